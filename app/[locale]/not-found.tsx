@@ -1,0 +1,1 @@
+export { NotFoundNotice as default } from '@/_site/not-found-notice';

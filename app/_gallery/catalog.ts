@@ -1,0 +1,112 @@
+import type { MessageKey } from 'next-weft/core';
+
+interface Topic {
+  name: string;
+  /** The toolkit's messages that this topic's widgets use in the browser, as for `WMessages`. */
+  toolkitKeys: string[];
+  /** Each name is a file `demos/<topic>/<name>.tsx`. */
+  pages: string[];
+}
+
+const TOPICS: Topic[] = [
+  {
+    name: 'views',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'models',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'charts',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'charts-3d',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'painting',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'menus',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'layouts',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'dialogs',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'popup-menus',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'forms',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'resources',
+    toolkitKeys: [],
+    pages: [],
+  },
+  {
+    name: 'messages',
+    toolkitKeys: [],
+    pages: ['plurals'],
+  },
+  {
+    name: 'values',
+    toolkitKeys: [],
+    pages: [],
+  },
+];
+
+/** One page of the gallery. */
+export interface GalleryEntry {
+  topic: string;
+  name: string;
+  /** The address after the locale. */
+  path: string;
+  topicTitle: MessageKey;
+  title: MessageKey;
+  summary: MessageKey;
+  toolkitKeys: string[];
+}
+
+// Ids made from names are beyond the compiler; the browser test of every page fails on an unknown one.
+const keyOf = (...parts: string[]): MessageKey => ['gallery', ...parts].join('.') as MessageKey;
+
+/** The topics in the order of the sidebar, each with its pages. */
+export const galleryTopics = TOPICS.filter(({ pages }) => pages.length > 0).map(
+  ({ name: topic, toolkitKeys, pages }) => ({
+    name: topic,
+    title: keyOf(topic, 'title'),
+    pages: pages.map((name): GalleryEntry => ({
+      topic,
+      name,
+      path: `/gallery/${topic}/${name}`,
+      topicTitle: keyOf(topic, 'title'),
+      title: keyOf(topic, name, 'title'),
+      summary: keyOf(topic, name, 'summary'),
+      toolkitKeys,
+    })),
+  }),
+);
+
+/** Every page, in reading order. */
+export const galleryPages = galleryTopics.flatMap((topic) => topic.pages);

@@ -1,0 +1,18 @@
+import { useTr } from 'next-weft/components/text';
+import type { ReactNode } from 'react';
+import { Notice } from './notice';
+
+/** The body of a 404 page. */
+export function NotFoundNotice(): ReactNode {
+  const tr = useTr();
+  return (
+    <Notice code="404" title={tr('site.not-found.title')} text={tr('site.not-found.text')}>
+      <a href={`/${tr.locale.name}`} className="button button-primary">
+        {tr('site.home')}
+      </a>
+      <a href={`/${tr.locale.name}/gallery`} className="button">
+        {tr('site.browse')}
+      </a>
+    </Notice>
+  );
+}

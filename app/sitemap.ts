@@ -1,0 +1,21 @@
+import type { MetadataRoute } from 'next';
+import { headers } from 'next/headers';
+import { galleryPages } from '@/_gallery/catalog';
+import { configuredOrigin, translationsOf } from '@/_site/page-metadata';
+import { routing } from '@/_site/routing';
+
+async function requestOrigin(): Promise<string> {
+  const request = await headers();
+  return `${request.get('x-forwarded-proto') === 'https' ? 'https' : 'http'}://${request.get('host')}`;
+}
+
+export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
+  const origin = configuredOrigin()?.origin ?? new URL(await requestOrigin()).origin;
+  const paths = ['', '/weather', '/gallery', ...galleryPages.map((page) => page.path)];
+  return paths.flatMap((path) =>
+    routing.locales.map((locale) => ({
+      url: `${origin}/${locale}${path}`,
+      alternates: { languages: translationsOf(path, origin) },
+    })),
+  );
+}

@@ -1,0 +1,1 @@
+export { WApplication, type WApplicationProps } from './application.js';

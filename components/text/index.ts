@@ -1,0 +1,3 @@
+export type { Translator } from '../../lib/i18n/translator.js';
+export { WMessages, type WMessagesProps } from './messages.js';
+export { useTr } from './use-tr.js';

@@ -1,0 +1,54 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+
+export { expect };
+
+/** Playwright's `test`, failing on any console error, uncaught error, hydration mismatch or missing message. */
+export const test = base.extend<{ allowedErrors: RegExp[] }>({
+  /** A test that provokes an error pushes its pattern here. */
+  allowedErrors: [
+    async ({ context }, use) => {
+      const allowed: RegExp[] = [];
+      const seen: string[] = [];
+      context.on('weberror', (error) => seen.push(String(error.error())));
+      context.on('console', (message) => {
+        if (message.type() === 'error' || (message.type() === 'warning' && /^Weft:|hydrat/i.test(message.text()))) {
+          seen.push(`${message.text()} (${message.location().url})`);
+        }
+      });
+      // A build of some areas lacks the pages that links to the others prefetch.
+      if (process.env.GALLERY_TOPICS) allowed.push(/404.*_rsc=/);
+      await use(allowed);
+      expect(seen.filter((text) => !allowed.some((pattern) => pattern.test(text)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** Waits until React has taken over the page, so that the next click has its listener. */
+export async function hydrated(page: Page) {
+  // Next adds its route announcer in an effect, after the first commit.
+  await page.locator('next-route-announcer').waitFor({ state: 'attached' });
+}
+
+/** Opens a page and waits until it is interactive. */
+export async function visit(page: Page, url: string) {
+  const response = await page.goto(url);
+  await hydrated(page);
+  return response!;
+}
+
+/** Fails on anything that axe finds, once transitions have ended. */
+export async function expectAccessible(page: Page, { disableRules = [] as string[] } = {}) {
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every((animation) => animation.playState !== 'running' || animation.effect?.getTiming().iterations === Infinity),
+  );
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().disableRules(disableRules).analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
+    ),
+  ).toEqual([]);
+}

@@ -1,0 +1,7 @@
+/** The limits on a message file, as listed in docs/messages.md. */
+export const LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  elementDepth: 64,
+  pluralCases: 16,
+  pluralExpressionLength: 1000,
+} as const;

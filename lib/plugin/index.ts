@@ -1,0 +1,1 @@
+export { withWeft, type WeftOptions } from './with-weft.js';

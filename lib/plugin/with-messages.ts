@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { NextConfig } from 'next';
+import createNextIntlPlugin from 'next-intl/plugin';
+import { builtinFolder } from '../i18n/bundle-files.js';
+import { GENERATED, generateMessages } from './generate-messages.js';
+import { convertOrReport, watchMessages } from './watch-messages.js';
+
+/** The options of `withWeft` that concern messages. */
+export interface MessageOptions {
+  /** Folders of bundles, or single bundles such as `messages/shop`. The first that has a key wins. Default: `messages`. */
+  messages?: string | string[];
+  /** next-intl's request config. Default: `i18n/request.ts`, also under `src`; without one, every page has `defaultLocale`. */
+  requestConfig?: string;
+  /** The language of an application that has no request config. Default: `en`. */
+  defaultLocale?: string;
+}
+
+const CATALOGS_ALIAS = 'next-weft-catalogs';
+const REQUEST_CONFIGS = ['./i18n/request', './src/i18n/request'].flatMap((name) =>
+  ['ts', 'tsx', 'js', 'jsx'].map((ending) => `${name}.${ending}`),
+);
+
+/** Next evaluates its config again after a change, in a fresh module, so the running watcher is kept on the process. */
+const shared: typeof globalThis & { weftStopWatching?: () => void } = globalThis;
+
+function convertMessages(root: string, { messages, defaultLocale = 'en' }: MessageOptions): void {
+  // `next start` loads the config too, perhaps from a read-only folder.
+  const compiling = process.argv.some((arg) => /^(build|typegen|(experimental-)?analyze)$/.test(arg));
+  if (process.env.NODE_ENV === 'production' && !compiling) return;
+
+  const named = messages ?? (existsSync(path.join(root, 'messages')) ? 'messages' : []);
+  const locations = [named].flat().map((location) => path.resolve(root, location));
+  const convert = (): void => generateMessages(root, locations, defaultLocale);
+  const developing = process.env.NODE_ENV === 'development' && !compiling;
+
+  if (developing && existsSync(path.join(root, GENERATED.catalogs))) convertOrReport(convert);
+  else convert();
+
+  if (developing) {
+    shared.weftStopWatching?.();
+    shared.weftStopWatching = watchMessages([...locations, builtinFolder()], convert);
+  }
+}
+
+/** Converts the XML bundles, and points both bundlers and next-intl at the result. */
+export function withMessages(config: NextConfig, options: MessageOptions): NextConfig {
+  const root = process.cwd();
+  convertMessages(root, options);
+
+  const aliased: NextConfig = {
+    ...config,
+    turbopack: {
+      ...config.turbopack,
+      resolveAlias: { ...config.turbopack?.resolveAlias, [CATALOGS_ALIAS]: GENERATED.catalogs },
+    },
+    webpack(webpackConfig, context) {
+      webpackConfig.resolve.alias[CATALOGS_ALIAS] = path.resolve(root, GENERATED.catalogs);
+      return config.webpack?.(webpackConfig, context) ?? webpackConfig;
+    },
+  };
+  const hasNextIntl = config.turbopack?.resolveAlias?.['next-intl/config'] !== undefined;
+  if (hasNextIntl) return aliased;
+
+  const requestConfig = options.requestConfig ?? REQUEST_CONFIGS.find((file) => existsSync(file)) ?? GENERATED.request;
+  return createNextIntlPlugin(requestConfig)(aliased);
+}

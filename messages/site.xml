@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<messages>
+  <message id="site.skip">Skip to content</message>
+  <message id="site.navigation">Main</message>
+  <message id="site.language">Language</message>
+  <message id="site.theme.dark">Switch to dark</message>
+  <message id="site.theme.light">Switch to light</message>
+  <message id="site.home">Go to the home page</message>
+  <message id="site.browse">Browse the gallery</message>
+  <message id="site.copy">Copy</message>
+  <message id="site.copied">Copied</message>
+  <message id="site.footer.licence">Weft is MIT-licensed, and independent of Emweb, the makers of Wt.</message>
+  <message id="site.footer.translations">Dutch and Arabic are model-translated.</message>
+  <message id="site.not-found.title">This page does not exist</message>
+  <message id="site.not-found.text">The address may have a typing error, or the page has moved.</message>
+  <message id="site.error.title">This page could not be shown</message>
+  <message id="site.error.text">Something failed while the page was being made. Trying again often helps.</message>
+  <message id="site.error.retry">Try again</message>
+</messages>

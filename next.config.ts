@@ -1,0 +1,12 @@
+import type { NextConfig } from 'next';
+import { withWeft } from 'next-weft/plugin';
+
+const config: NextConfig = {
+  agentRules: false,
+  poweredByHeader: false,
+  // The root layout is under [locale], so the 404 page needs a document of its own to be in the server's HTML.
+  experimental: { globalNotFound: true },
+  typescript: { ignoreBuildErrors: Boolean(process.env.SKIP_TYPE_CHECK) },
+};
+
+export default withWeft(config, { requestConfig: './app/_site/request-config.ts' });

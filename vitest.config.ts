@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '#message-scope': `${import.meta.dirname}/components/text/message-scope.ts` } },
+  test: {
+    include: ['{app,components,lib,scripts}/**/*.test.{ts,tsx}'],
+    setupFiles: ['lib/core/testing/seed.ts'],
+    testTimeout: 60_000,
+  },
+});
