@@ -1,0 +1,23 @@
+/** A value that can write itself as CSS, such as a `WLength` or a `WColor`. */
+export interface CssValue {
+  cssText(): string;
+}
+
+/** A length: a number of pixels, CSS text such as `'50%'`, or a `WLength`. */
+export type WLengthLike = number | string | CssValue;
+
+/** Whether this is a `WLength`, a `WColor` or the like, and not plain data. */
+export function isCssValue(value: unknown): value is CssValue {
+  return typeof value === 'object' && value !== null && 'cssText' in value && typeof value.cssText === 'function';
+}
+
+/** The CSS text of a length. `name` says in an error which prop held it. */
+export function cssLength(length: WLengthLike, name?: string): string;
+export function cssLength(length: WLengthLike | undefined, name?: string): string | undefined;
+export function cssLength(length: WLengthLike | undefined, name = 'A length'): string | undefined {
+  if (length === undefined || typeof length === 'string') return length;
+  if (isCssValue(length)) return length.cssText();
+  if (Number.isFinite(length)) return `${length}px`;
+  const given = typeof length === 'number' ? length : JSON.stringify(length);
+  throw new RangeError(`${name} is ${given}. Give a finite number of pixels, CSS text such as '50%', or a WLength.`);
+}
