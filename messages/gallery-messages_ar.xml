@@ -12,4 +12,21 @@
     <plural case="4">حُدِّد {1} ملفًا</plural>
     <plural case="5">حُدِّد {1} ملف</plural>
   </message>
+  <message id="gallery.messages.text.title">نص منسّق</message>
+  <message id="gallery.messages.text.summary">تحتوي الرسالة على XHTML، ويحوّلها WText إلى عناصر React. وتبقى المعاملات نصًا مهما كُتب فيها.</message>
+  <message id="demo.text.name">اسم المشروع</message>
+  <message id="demo.text.welcome">
+    <p>المشروع <b><bdi>{1}</bdi></b> جاهز.</p>
+    <p>اطّلع الآن على <a href="plurals">صيغ الجمع</a>، أو حرّر <code>messages/shop.xml</code>.</p>
+  </message>
+  <message id="gallery.messages.templates.title">القوالب</message>
+  <message id="gallery.messages.templates.summary">يضع القالب عناصر React داخل جملة مترجمة، فتختار كل لغة ترتيبها. وتُظهر الشروط جزءًا منها أو تخفيه.</message>
+  <message id="demo.templates.repeat">تكرار التقرير</message>
+  <message id="demo.templates.days">الأيام</message>
+  <message id="demo.templates.address">العنوان</message>
+  <message id="demo.templates.note">يغطي التقرير الأيام التي مضت منذ التقرير السابق.</message>
+  <message id="demo.templates.rule">
+    <p>أرسل التقرير إلى ${address}${<repeats>} كل ${days} أيام${</repeats>}</p>
+    ${<repeats>}<p><small>${tr:demo.templates.note}</small></p>${</repeats>}
+  </message>
 </messages>

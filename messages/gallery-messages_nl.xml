@@ -8,4 +8,21 @@
     <plural case="0">{1} bestand is geselecteerd</plural>
     <plural case="1">{1} bestanden zijn geselecteerd</plural>
   </message>
+  <message id="gallery.messages.text.title">Tekst met opmaak</message>
+  <message id="gallery.messages.text.summary">Een bericht bevat XHTML en WText maakt daar React-elementen van. Argumenten blijven tekst, wat je ook typt.</message>
+  <message id="demo.text.name">Projectnaam</message>
+  <message id="demo.text.welcome">
+    <p>Het project <b>{1}</b> staat klaar.</p>
+    <p>Bekijk nu hoe <a href="plurals">meervouden</a> werken, of bewerk <code>messages/shop.xml</code>.</p>
+  </message>
+  <message id="gallery.messages.templates.title">Sjablonen</message>
+  <message id="gallery.messages.templates.summary">Een sjabloon zet React-elementen in een vertaalde zin, zodat elke taal de volgorde kiest. Voorwaarden tonen of verbergen een deel.</message>
+  <message id="demo.templates.repeat">Rapport herhalen</message>
+  <message id="demo.templates.days">Dagen</message>
+  <message id="demo.templates.address">Adres</message>
+  <message id="demo.templates.note">Een rapport beslaat de dagen sinds het vorige.</message>
+  <message id="demo.templates.rule">
+    <p>Het rapport naar ${address} sturen${<repeats>}, om de ${days} dagen${</repeats>}</p>
+    ${<repeats>}<p><small>${tr:demo.templates.note}</small></p>${</repeats>}
+  </message>
 </messages>

@@ -35,3 +35,23 @@ export function messageKeysIn(sources: DemoSource[]): string[] {
   const keys = sources.flatMap(({ code }) => code.match(/(?<=['"`])demo(\.[\w-]+)+/g) ?? []);
   return [...new Set(keys)].sort();
 }
+
+/** The English messages with these ids as the XML that a user would write, with those that their templates name. */
+export function messagesSource(topic: string, keys: string[]): { source: DemoSource; keys: string[] } {
+  const file = `messages/gallery-${topic}.xml`;
+  const xml = readFileSync(file, 'utf8');
+  const messages = [...xml.matchAll(/^ *<message id="([^"]+)">[\s\S]*?<\/message>/gm)];
+  const named = (wanted: string[]): string[] =>
+    messages.filter(([, id = '']) => wanted.includes(id)).map(([text]) => text);
+
+  const allKeys = [
+    ...new Set([
+      ...keys,
+      ...(named(keys)
+        .join()
+        .match(/(?<=\$\{(?:tr|block):)[\w.-]+/g) ?? []),
+    ]),
+  ];
+  const code = [/<messages[^]*?(?<=["s])>/.exec(xml)?.[0], ...named(allKeys), '</messages>'].join('\n');
+  return { source: { file, code }, keys: allKeys };
+}

@@ -67,7 +67,7 @@ const TOPICS: Topic[] = [
   {
     name: 'messages',
     toolkitKeys: [],
-    pages: ['plurals'],
+    pages: ['text', 'plurals', 'templates'],
   },
   {
     name: 'values',

@@ -7,7 +7,7 @@ import { MessageFileError } from './message-file-error.js';
 import { parseMessageFile } from './message-file.js';
 import type { Message } from './message.js';
 
-const LOCALE_SUFFIX = /_(([a-z]{2,3})(?:[-_](?:[A-Za-z]{2}|\d{3}|[A-Z][a-z]{3}))*)$/;
+const LOCALE_SUFFIX = /_(([a-z]{2,3})(?:[-_][A-Z][a-z]{3})?(?:-[a-z]{2}|[-_](?:[A-Z]{2}|\d{3}))?)$/;
 const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
 const isFolder = (location: string): boolean => statSync(location, { throwIfNoEntry: false })?.isDirectory() ?? false;

@@ -2,6 +2,7 @@
 export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
   elementDepth: 64,
+  templateBlockDepth: 8,
   pluralCases: 16,
-  pluralExpressionLength: 1000,
+  pluralExpressionLength: 500,
 } as const;

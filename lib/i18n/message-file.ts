@@ -3,6 +3,7 @@ import { LIMITS } from './limits.js';
 import { lineAt, MessageFileError } from './message-file-error.js';
 import type { Message, PluralMessage } from './message.js';
 import { compilePluralRule } from './plural-rule.js';
+import { VOID_ELEMENTS } from './xhtml-fragment.js';
 import { parseXml, type XmlElement, type XmlNode } from './xml-tree.js';
 
 type Fail = (element: XmlElement, reason: string) => never;
@@ -15,7 +16,6 @@ interface PluralForms {
 
 /** A rule is tried on the amounts below this, to catch one that names a case the file cannot have. */
 const CHECKED_AMOUNTS = 1200;
-const VOID_ELEMENTS = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 const escapeText = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');

@@ -62,6 +62,7 @@ export function withMessages(config: NextConfig, options: MessageOptions): NextC
   const hasNextIntl = config.turbopack?.resolveAlias?.['next-intl/config'] !== undefined;
   if (hasNextIntl) return aliased;
 
-  const requestConfig = options.requestConfig ?? REQUEST_CONFIGS.find((file) => existsSync(file)) ?? GENERATED.request;
+  const requestConfig =
+    options.requestConfig ?? REQUEST_CONFIGS.find((file) => existsSync(path.join(root, file))) ?? GENERATED.request;
   return createNextIntlPlugin(requestConfig)(aliased);
 }

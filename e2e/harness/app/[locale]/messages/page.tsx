@@ -1,6 +1,19 @@
-import { getTr } from 'next-weft/i18n/server';
+import { useTranslations } from 'next-intl';
+import { useTr, WMessages, WText } from 'next-weft/components/text';
+import { Island } from './island';
 
-export default async function Page() {
-  const tr = await getTr();
-  return <h1>{tr('page-a.title')}</h1>;
+export default function Page() {
+  const tr = useTr();
+  const t = useTranslations('page-a');
+  return (
+    <>
+      <h1>{tr('page-a.title')}</h1>
+      <p id="dutch">{tr('page-a.dutch')}</p>
+      <p id="next-intl">{t('plain', { 1: 'dd/MM' })}</p>
+      <WText message="page-a.table" />
+      <WMessages keys={['page-a.island']}>
+        <Island />
+      </WMessages>
+    </>
+  );
 }

@@ -1,0 +1,73 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { folderWith, xml } from '../i18n/testing/folder.js';
+import { withWeft } from './index.js';
+
+function application(files) {
+  const root = folderWith(files);
+  vi.spyOn(process, 'cwd').mockReturnValue(root);
+  const title = (locale) => JSON.parse(readFileSync(path.join(root, `.weft/messages/${locale}.json`), 'utf8')).title;
+  return { root, title };
+}
+
+afterEach(() => {
+  globalThis.weftStopWatching?.();
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+});
+
+test("it adds to the application's config, for both bundlers", () => {
+  const { root, title } = application({
+    'messages/a.xml': xml({ title: 'Shop' }),
+    'messages/a_nl.xml': xml({ title: 'Winkel' }),
+  });
+  const config = withWeft({
+    basePath: '/app',
+    env: { OWN: '1' },
+    turbopack: { resolveAlias: { own: './own.js' } },
+    webpack: (webpack) => ({ ...webpack, own: true }),
+  });
+
+  expect([title('default'), title('nl'), title('de')]).toEqual(['Shop', 'Winkel', 'Shop']);
+  expect(readFileSync(path.join(root, 'weft-env.d.ts'), 'utf8')).toContain('"title": true');
+  expect(config.env).toMatchObject({ OWN: '1', WEFT_BASE_PATH: '/app' });
+  expect(config.turbopack.resolveAlias).toMatchObject({
+    own: './own.js',
+    'next-weft-catalogs': './.weft/catalogs.js',
+    'next-intl/config': './.weft/request.js',
+  });
+  expect(config.webpack({ context: root, resolve: { alias: {} }, externals: [] }, {})).toMatchObject({
+    own: true,
+    resolve: { alias: { 'next-weft-catalogs': path.join(root, '.weft/catalogs.js') } },
+  });
+});
+
+test("it leaves an application's own next-intl set-up alone", () => {
+  application({ 'src/i18n/request.ts': '' });
+  expect(withWeft().turbopack.resolveAlias['next-intl/config']).toBe('./src/i18n/request.ts');
+  const configured = withWeft({ turbopack: { resolveAlias: { 'next-intl/config': './own.ts' } } });
+  expect(configured.turbopack.resolveAlias['next-intl/config']).toBe('./own.ts');
+});
+
+test('a broken file fails the build, and a production server writes nothing', () => {
+  const { root } = application({ 'messages/a.xml': xml({ title: '<b>' }) });
+  expect(() => withWeft()).toThrow(/a\.xml:2: /);
+  vi.stubEnv('NODE_ENV', 'production');
+  withWeft();
+  expect(existsSync(path.join(root, '.weft'))).toBe(false);
+});
+
+test('in development a save converts again, and a broken save keeps the last good catalog', async () => {
+  const { root, title } = application({ 'messages/a.xml': xml({ title: 'first' }) });
+  const save = (text) => writeFileSync(path.join(root, 'messages/a.xml'), xml({ title: text }));
+  const report = vi.spyOn(console, 'error').mockImplementation(() => {});
+  vi.stubEnv('NODE_ENV', 'development');
+  withWeft();
+
+  save('<b>');
+  await expect.poll(() => report.mock.calls.join(), { timeout: 20_000 }).toMatch(/a\.xml:2: /);
+  expect(title('default')).toBe('first');
+  save('second');
+  await expect.poll(() => title('default'), { timeout: 20_000 }).toBe('second');
+});
