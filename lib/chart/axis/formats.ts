@@ -1,0 +1,28 @@
+const MAX_CACHED_FORMATS = 200;
+
+/** Making an Intl formatter costs far more than using one, and a chart asks for the same few on every frame. */
+function cached<Options, Format>(
+  create: (locale: string, options: Options) => Format,
+): (locale: string, options: Options) => Format {
+  const formats = new Map<string, Format>();
+  return (locale, options) => {
+    const key = locale + JSON.stringify(options);
+    let format = formats.get(key);
+    if (!format) {
+      if (formats.size >= MAX_CACHED_FORMATS) formats.clear();
+      format = create(locale, options);
+      formats.set(key, format);
+    }
+    return format;
+  };
+}
+
+/** A shared number formatter. */
+export const numberFormat = cached(
+  (locale, options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
+);
+
+/** A shared date formatter. Ticks fall on Gregorian months and years, so the labels name those in every locale. */
+export const dateFormat = cached(
+  (locale, options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options }),
+);
