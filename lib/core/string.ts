@@ -1,3 +1,4 @@
+import { brand } from './brand.js';
 import { toLocale, type LocaleLike } from './locale.js';
 import type { MessageKey } from './message-key.js';
 import { escapeXml, xhtmlToText } from './xml-text.js';
@@ -21,6 +22,10 @@ export function fillPlaceholders(pattern: string, values: readonly string[]): st
 
 /** Text that is literal or a message key, with arguments. It is immutable, and gets its language when it is shown. */
 export class WString {
+  static {
+    brand(this, 'WString');
+  }
+
   #text: string;
   #key: string | undefined;
   #count: number | undefined;
