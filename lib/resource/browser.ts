@@ -1,0 +1,25 @@
+// What `next-weft/resource` holds in a browser bundle: all that needs nothing from Node.
+export { WMemoryResource } from './memory-resource.js';
+export { WResourceError, type WResourceErrorOptions } from './resource-error.js';
+export type {
+  Authorize,
+  DispositionType,
+  ResourceAccess,
+  ResourceContext,
+  ResourceMethod,
+  ResourceUrlOptions,
+  ResourceWriteOptions,
+  UploadOptions,
+  UrlSigner,
+  VersionStore,
+  WResourceOptions,
+  WUploadedFile,
+} from './resource-options.js';
+export { WResource } from './resource.js';
+export type { SizedContent } from './sized-content.js';
+export {
+  WStreamResource,
+  type StreamInput,
+  type StreamSource,
+  type WStreamResourceOptions,
+} from './stream-resource.js';
