@@ -30,7 +30,7 @@ if (!args.includes('--no-build')) {
   if (suites.includes('site')) runNode([TOOLS.next, 'build'], { env });
   if (suites.includes('harness')) {
     const paths = areas?.flatMap((area) => [`app/*/${area}/**/page.tsx`, `app/api/${area}/**/route.ts`]);
-    const only = paths ? [`--debug-build-paths=${paths.join(',')}`] : [];
+    const only = paths ? [`--debug-build-paths=app/bare.page/page.tsx,${paths.join(',')}`] : [];
     runNode([TOOLS.next, 'build', ...only], { env, cwd: 'e2e/harness' });
   }
 }

@@ -1,0 +1,91 @@
+import Link, { useLinkStatus } from 'next/link';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
+import { withBasePath } from '../../lib/core/base-path.js';
+import { ItemIcon } from '../widget/item-icon.js';
+import { classNames } from '../widget/widget-attributes.js';
+import { textOf } from './label-texts.js';
+import { useMenuState } from './menu-context.js';
+import type { WMenuLookProps } from './menu-props.js';
+import type { MenuNode } from './menu-tree.js';
+
+/** Whether a click asks for the link in this tab. Any other is the browser's business. */
+export function isPlainClick(event: MouseEvent): boolean {
+  return event.button === 0 && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+}
+
+/** The classes of an item's `<li>`: `item`, `itemselected`, `citem` or `citemselected`, as in Wt. */
+export function itemClassName({ item }: MenuNode, selected: boolean): string | undefined {
+  return classNames(`${item.closeable ? 'c' : ''}item${selected ? 'selected' : ''}`, item.className);
+}
+
+interface ItemFaceProps extends Pick<WMenuLookProps, 'itemComponent'> {
+  node: MenuNode;
+  selected: boolean;
+}
+
+/** The inside of an item's link. */
+export function ItemFace({ node: { item }, selected, itemComponent: Custom }: ItemFaceProps): ReactNode {
+  const text = textOf(item.label, useMenuState().texts);
+  const usual = (
+    <>
+      <ItemIcon icon={item.icon} />
+      <span className="Wt-menu-label">{text}</span>
+    </>
+  );
+  if (!Custom) return usual;
+  return (
+    <Custom item={item} text={text} selected={selected}>
+      {usual}
+    </Custom>
+  );
+}
+
+function PendingMark(): ReactNode {
+  return useLinkStatus().pending && <span className="Wt-menu-pending" />;
+}
+
+/** The link of an item: to its page, to its contents or to elsewhere. */
+export function ItemLink({ node, children, ...rest }: { node: MenuNode } & ComponentProps<'a'>): ReactNode {
+  const state = useMenuState();
+  const { link, linkTarget, toolTip, loading = state.loading } = node.item;
+  const shared = { className: 'Wt-menu-link', title: toolTip && textOf(toolTip, state.texts), ...rest };
+
+  if (node.disabled || node.item.selectable === false) {
+    return (
+      <a role="link" aria-disabled {...shared}>
+        {children}
+      </a>
+    );
+  }
+  if (link !== undefined) {
+    return (
+      <a href={withBasePath(link)} target={linkTarget} {...shared}>
+        {children}
+      </a>
+    );
+  }
+  if (state.usesRouter(node)) {
+    return (
+      <Link
+        href={state.hrefOf(node)}
+        prefetch={loading === 'preloaded'}
+        onNavigate={() => state.select(node, 'follow')}
+        {...shared}
+      >
+        {children}
+        <PendingMark />
+      </Link>
+    );
+  }
+
+  function selectInPlace(event: MouseEvent): void {
+    if (!isPlainClick(event)) return;
+    event.preventDefault();
+    state.select(node);
+  }
+  return (
+    <a href={withBasePath(state.hrefOf(node))} onClick={selectInPlace} {...shared}>
+      {children}
+    </a>
+  );
+}

@@ -1,0 +1,53 @@
+'use client';
+
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { matchSegments } from './internal-path.js';
+import type { LabelTexts } from './label-texts.js';
+import { MenuContext } from './menu-context.js';
+import type { WMenuSelectionProps } from './menu-props.js';
+import { isSelectable, nodesByPath, type NamedMenus } from './menu-tree.js';
+import { fragmentOf, usePathSource, useStateSource } from './selection-sources.js';
+import { useCloseableTree, useMenuController } from './use-menu-controller.js';
+import { usePagePath } from './use-page-path.js';
+
+interface ProviderProps extends WMenuSelectionProps {
+  menus: NamedMenus;
+  texts: LabelTexts;
+  /** Whether a stack shows the items' contents. */
+  hasStack: boolean;
+  children: ReactNode;
+}
+
+/** Keeps the selection of the menus inside it in the URL. */
+export function RoutedMenuProvider({ menus, hasStack, children, ...props }: ProviderProps): ReactNode {
+  const closeable = useCloseableTree(menus);
+  const path = usePagePath(props);
+  const [seenPathname, setSeenPathname] = useState(path.pathname);
+  if (seenPathname !== path.pathname) {
+    setSeenPathname(path.pathname);
+    // Back, or a link elsewhere, can lead to an item that was closed.
+    const match = path.below && matchSegments(nodesByPath(closeable.openTree), path.below);
+    if (match) closeable.reopen(match.node);
+  }
+  const state = useMenuController(closeable, usePathSource(closeable.tree, path, hasStack), props);
+  return <MenuContext value={state}>{children}</MenuContext>;
+}
+
+/** Keeps the selection of the menus inside it in state. It does not read the path, so it works on any page. */
+export function UnroutedMenuProvider({ menus, children, ...props }: ProviderProps): ReactNode {
+  const closeable = useCloseableTree(menus);
+  const state = useMenuController(closeable, useStateSource(closeable.tree, props), props);
+
+  const followFragment = useEffectEvent(() => {
+    const node = [...state.tree.nodes.values()].find((candidate) => fragmentOf(candidate) === location.hash);
+    if (node && node !== state.current && isSelectable(node)) state.select(node);
+  });
+  useEffect(() => {
+    const follow = (): void => followFragment();
+    follow();
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+
+  return <MenuContext value={state}>{children}</MenuContext>;
+}
