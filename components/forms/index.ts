@@ -1,0 +1,1 @@
+export { WPushButton, type WPushButtonProps } from './push-button.js';
