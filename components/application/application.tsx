@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DialogHost } from '../dialog/dialog-host.js';
 import { WMessages } from '../text/messages.js';
 
 /** The props of `WApplication`. */
@@ -10,5 +11,9 @@ export interface WApplicationProps {
 
 /** Gives the widgets inside it their language. Put it once around the body of the root layout. */
 export function WApplication({ keys = ['Wt', 'Weft'], children }: WApplicationProps): ReactNode {
-  return <WMessages keys={keys}>{children}</WMessages>;
+  return (
+    <WMessages keys={keys}>
+      <DialogHost>{children}</DialogHost>
+    </WMessages>
+  );
 }

@@ -1,0 +1,52 @@
+import Link from 'next/link';
+import type { HTMLAttributes, ReactNode } from 'react';
+import { withBasePath } from '../../lib/core/base-path.js';
+import { isSafeUrl } from '../../lib/core/safe-url.js';
+import { useTr } from '../text/use-tr.js';
+import { labelText } from '../widget/item.js';
+import { ItemIcon } from '../widget/item-icon.js';
+import { classNames } from '../widget/widget-attributes.js';
+import type { MenuRow } from './menu-rows.js';
+
+interface MenuItemProps<Data> extends HTMLAttributes<HTMLElement> {
+  row: MenuRow<Data>;
+  /** Whether its submenu is open. */
+  expanded: boolean;
+  /** Whether to keep a column for check marks, and one for icons, so that the labels line up. */
+  columns: { checks: boolean; icons: boolean };
+}
+
+/** One item of a popup menu. Children take the place of its icon, label and shortcut. */
+export function MenuItem<Data>({ row, expanded, columns, children, ...handlers }: MenuItemProps<Data>): ReactNode {
+  const { item, text, checked } = row;
+  const tr = useTr();
+  const attributes: HTMLAttributes<HTMLElement> = {
+    ...handlers,
+    role: checked === undefined ? 'menuitem' : item.group === undefined ? 'menuitemcheckbox' : 'menuitemradio',
+    tabIndex: -1,
+    title: item.toolTip && labelText(item.toolTip, tr),
+    className: classNames('Wt-popupmenu-item', item.danger && 'Wt-danger', item.className),
+    'aria-checked': checked,
+    'aria-disabled': item.disabled || undefined,
+    'aria-haspopup': item.items && 'menu',
+    'aria-expanded': item.items && expanded,
+    'aria-keyshortcuts': item.shortcut?.replace('Ctrl', 'Control'),
+    children: (
+      <>
+        {columns.checks && <span className="Wt-popupmenu-check" />}
+        {children ?? (
+          <>
+            {item.icon ? <ItemIcon icon={item.icon} /> : columns.icons && <span className="Wt-icon" />}
+            <span className="Wt-popupmenu-label">{text}</span>
+            {item.shortcut && <kbd aria-hidden>{item.shortcut}</kbd>}
+          </>
+        )}
+      </>
+    ),
+  };
+
+  const { link: href, linkTarget: target, download } = item;
+  if (href === undefined || item.disabled || item.items || !isSafeUrl(href)) return <div {...attributes} />;
+  if (download) return <a {...attributes} href={withBasePath(href)} download={download} />;
+  return <Link {...attributes} href={href} target={target} />;
+}
