@@ -1,0 +1,20 @@
+import type { WColor } from '../core/color.js';
+import { WGradient } from './gradient.js';
+import { toColor, type WPaintColor } from './paint-color.js';
+
+/** How shapes are filled. It is immutable. */
+export class WBrush {
+  /** The brush that fills nothing. */
+  static readonly none: WBrush = new WBrush();
+
+  readonly style: 'none' | 'solid' | 'gradient';
+  readonly color: WColor;
+  readonly gradient: WGradient | undefined;
+
+  /** A brush of one colour or a gradient. Without either it fills nothing. */
+  constructor(fill?: WPaintColor | WGradient) {
+    this.style = fill === undefined ? 'none' : fill instanceof WGradient ? 'gradient' : 'solid';
+    this.gradient = fill instanceof WGradient ? fill : undefined;
+    this.color = toColor((fill instanceof WGradient ? fill.colorStops[0]?.color : fill) ?? '#000000');
+  }
+}

@@ -1,0 +1,68 @@
+import { checkRange } from './limits.js';
+
+/** The three families that every device has, from the bundled fonts. */
+export type WGenericFamily = 'sansSerif' | 'serif' | 'monospace';
+
+/** The fields of a font. Each has a default. */
+export interface WFontOptions {
+  /** Default: `sansSerif`, which on a page is the page's own font. */
+  family?: WGenericFamily;
+  /** Names of families to try first: fonts of the page, or of a font collection on the server. */
+  specificFamilies?: readonly string[];
+  /** In pixels. Default: 13. */
+  size?: number;
+  /** A name, or a number from 1 to 1000. The bundled fonts are bold from 600 up. Default: `normal`. */
+  weight?: 'normal' | 'bold' | number;
+  /** Default: `normal`. */
+  style?: 'normal' | 'italic';
+}
+
+const MAX_SIZE = 4096;
+const FAMILIES: readonly string[] = ['sansSerif', 'serif', 'monospace'];
+
+/** An immutable font: `with` makes a changed copy. */
+export class WFont {
+  readonly family: WGenericFamily;
+  readonly specificFamilies: readonly string[];
+  readonly size: number;
+  /** 400 is normal and 700 is bold. */
+  readonly weight: number;
+  readonly style: 'normal' | 'italic';
+
+  constructor({ family = 'sansSerif', specificFamilies = [], size = 13, weight = 400, style }: WFontOptions = {}) {
+    if (!FAMILIES.includes(family)) {
+      throw new RangeError(
+        `"${family}" is no generic font family. Use ${FAMILIES.join(', ')}, or name it in specificFamilies.`,
+      );
+    }
+    this.family = family;
+    // A name is quoted in CSS and in XML, so it keeps only what cannot end the quotes.
+    this.specificFamilies = specificFamilies.map((name) => name.replace(/[^\p{L}\p{N} _.+-]/gu, '')).filter(Boolean);
+    this.size = checkRange("A font's size", size, 0, MAX_SIZE);
+    this.weight = weight === 'bold' ? 700 : weight === 'normal' ? 400 : checkRange("A font's weight", weight, 1, 1000);
+    this.style = style === 'italic' ? 'italic' : 'normal';
+  }
+
+  /** A copy with some fields changed. */
+  with(changes: WFontOptions): WFont {
+    return new WFont({ ...this, ...changes });
+  }
+}
+
+/** For each generic family: the bundled font, then fonts of about its width, for a viewer that lacks it. */
+const FAMILY_LISTS: Record<WGenericFamily, string> = {
+  sansSerif: "'DejaVu Sans',Verdana,sans-serif",
+  serif: "'DejaVu Serif',Georgia,serif",
+  monospace: "'DejaVu Sans Mono',Menlo,Consolas,monospace",
+};
+
+/** The font's families as a CSS list. `sansSerif` takes the place of that generic family. */
+export function cssFamilies(font: WFont, sansSerif: string = FAMILY_LISTS.sansSerif): string {
+  const generic = font.family === 'sansSerif' ? sansSerif : FAMILY_LISTS[font.family];
+  return [...font.specificFamilies.map((name) => `'${name}'`), generic].join();
+}
+
+/** The weight to draw with. Browsers and Skia disagree on which face is nearest to 501–599, so those count as 500. */
+export function drawnWeight({ weight }: WFont): number {
+  return weight > 500 && weight < 600 ? 500 : Math.max(100, Math.min(900, Math.round(weight / 100) * 100));
+}
