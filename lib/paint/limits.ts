@@ -33,3 +33,11 @@ export function checkBitmapSize(what: string, width: number, height: number): vo
     `${what} would have ${width} × ${height} pixels. The limit is ${MAX_SIDE} a side and ${MAX_PIXELS} in all: make it smaller.`,
   );
 }
+
+/** The size of the bitmap for a device at a pixel ratio. Throws if it is too large. */
+export function bitmapSize(what: string, width: number, height: number, pixelRatio: number): { width: number; height: number } {
+  if (!(pixelRatio > 0)) throw new RangeError(`A pixel ratio is ${pixelRatio}, but must be a number above 0.`);
+  const size = { width: Math.max(1, Math.round(width * pixelRatio)), height: Math.max(1, Math.round(height * pixelRatio)) };
+  checkBitmapSize(what, size.width, size.height);
+  return size;
+}

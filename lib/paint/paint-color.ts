@@ -23,11 +23,6 @@ export function opaqueHex({ red, green, blue }: WColor): string {
   return `#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
 }
 
-/** The colour as `#rrggbb` or `#rrggbbaa`, without its variable. */
-export function plainColor(color: WColor): string {
-  return color.alpha === 255 ? opaqueHex(color) : opaqueHex(color) + (256 | color.alpha).toString(16).slice(1);
-}
-
 /** The CSS text of a colour that only a page can resolve, or undefined for a plain one. */
 export function themedText(color: WColor): string | undefined {
   const text = color.cssText();

@@ -15,7 +15,7 @@ import { isRightToLeft, printable, type WTextLine } from './text-layout.js';
 import type { WTransform } from './transform.js';
 
 /** The options of an SVG image. */
-export interface WSvgImageOptions {
+export interface SvgOptions {
   /** Gives only a `<g>` fragment, to add to an SVG image that is already there. */
   paintUpdate?: boolean;
   /** The markup goes into a page: colours keep their CSS variables, and `sansSerif` is the page's font. */
@@ -48,7 +48,7 @@ function lineAttributes(pen: WPen, steps: number): string {
 
 /** Writes SVG. It is apart from `WSvgImage`, so that a widget can use it without the code of resources. */
 export class SvgDevice extends WAbstractPaintDevice {
-  readonly #options: WSvgImageOptions;
+  readonly #options: SvgOptions;
   readonly #definitions: SvgDefinitions;
   readonly #groups = new SvgGroups();
   readonly #imageLinks = new Map<string, string>();
@@ -58,7 +58,7 @@ export class SvgDevice extends WAbstractPaintDevice {
   #fill: string | undefined;
   #stroke: { paint: string; groups: string[] } | undefined;
 
-  constructor(width: WDeviceLength, height: WDeviceLength, options: WSvgImageOptions = {}) {
+  constructor(width: WDeviceLength, height: WDeviceLength, options: SvgOptions = {}) {
     super(width, height);
     this.#options = options;
     this.#definitions = new SvgDefinitions(options.idPrefix ?? '', options.inline ?? false);
@@ -66,7 +66,7 @@ export class SvgDevice extends WAbstractPaintDevice {
 
   /** What is painted so far as one `<g>`. It sets all that it would otherwise inherit from a page. */
   fragment(): string {
-    const font = this.#options.inline ? '' : ` font-family="${cssFamilies(new WFont())}" style="font-kerning:none"`;
+    const font = this.#options.inline ? '' : ` font-family="${cssFamilies(new WFont())}" style="font-kerning:none;font-variant-ligatures:none"`;
     const defaults = `fill="none" direction="ltr" font-weight="400" font-style="normal" text-rendering="geometricPrecision"`;
     return `<g ${defaults}${font}>${this.#definitions.markup()}${this.#groups.markup()}</g>`;
   }

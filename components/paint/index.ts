@@ -1,0 +1,2 @@
+export type { WArea } from './area-layer.js';
+export { WPaintedWidget, type WPaintedWidgetProps } from './painted-widget.js';

@@ -1,0 +1,80 @@
+import sharp, { type Sharp } from 'sharp';
+import type { WColor } from '../../core/color.js';
+import type { WResourceOptions } from '../../resource/resource-options.js';
+import type { WDeviceLength } from '../abstract-paint-device.js';
+import { ImageResource } from '../image-resource.js';
+import type { WImageSource } from '../image-source.js';
+import { checkRange } from '../limits.js';
+import { toColor, type WPaintColor } from '../paint-color.js';
+import { RasterDevice } from './raster-device.js';
+
+/** The kinds of file that a raster image can be. */
+export type WRasterType = 'png' | 'jpeg' | 'webp' | 'gif';
+
+/** The options of a raster image, and those of any resource. */
+export interface WRasterImageOptions extends WResourceOptions {
+  /** Pixels in the file for each pixel that you paint in: 2 is sharp on a dense screen. Default: 1. */
+  pixelRatio?: number;
+  /** From 1 to 100. Default: 90 for JPEG, and no loss for WebP. */
+  quality?: number;
+  /** The images that `drawImage` may read. Default: only `data:` URIs. */
+  images?: WImageSource;
+}
+
+const ENCODERS: Record<WRasterType, (image: Sharp, quality: number | undefined) => Sharp> = {
+  png: (image) => image.png({ compressionLevel: 3 }),
+  jpeg: (image, quality = 90) => image.flatten({ background: '#ffffff' }).jpeg({ quality, chromaSubsampling: '4:4:4' }),
+  webp: (image, quality) => image.webp({ quality, lossless: quality === undefined, effort: 2 }),
+  gif: (image) => image.gif({ effort: 3 }),
+};
+
+/** WebP's own limit is one pixel under that of every device. */
+const MAX_WEBP_SIDE = 16_383;
+
+function mimeTypeOf(type: WRasterType): string {
+  if (Object.hasOwn(ENCODERS, type)) return `image/${type}`;
+  throw new RangeError(`A WRasterImage cannot be of type "${type}". Use one of ${Object.keys(ENCODERS).join(', ')}.`);
+}
+
+/** A paint device that gives a PNG, JPEG, WebP or GIF file. It starts transparent, and is also a resource. */
+export class WRasterImage extends ImageResource<RasterDevice> {
+  readonly #type: WRasterType;
+  readonly #quality: number | undefined;
+
+  /** Throws if the size is past the limit, before any pixel is allocated. */
+  constructor(type: WRasterType, width: WDeviceLength, height: WDeviceLength, options: WRasterImageOptions = {}) {
+    const mimeType = mimeTypeOf(type);
+    const quality = options.quality === undefined ? undefined : Math.round(checkRange('The quality', options.quality, 1, 100));
+    super(new RasterDevice(width, height, options.pixelRatio ?? 1, options.images), mimeType, options);
+    if (type === 'webp') checkRange("A WebP image's longest side", Math.max(...Object.values(this.inner.size)), 1, MAX_WEBP_SIDE);
+    this.#type = type;
+    this.#quality = quality;
+  }
+
+  /** Makes the fonts in a folder available as `specificFamilies`, and for characters that the bundled font lacks. */
+  addFontCollection(directory: string, recursive = true): void {
+    this.inner.addFontCollection(directory, recursive);
+  }
+
+  /** The colour of a pixel of the file: the pixel ratio and the painter's transform do not apply. */
+  getPixel(x: number, y: number): WColor {
+    return this.inner.getPixel(x, y);
+  }
+
+  /** Replaces a pixel of the file, without blending. It needs no painter. */
+  setPixel(x: number, y: number, color: WPaintColor): void {
+    this.inner.setPixel(x, y, toColor(color));
+    this.setChanged();
+  }
+
+  /** Replaces every pixel, by default with white. */
+  clear(color: WPaintColor = '#ffffff'): void {
+    this.inner.clear(toColor(color));
+    this.setChanged();
+  }
+
+  protected encode(): Promise<Uint8Array<ArrayBuffer>> {
+    const image = sharp(this.inner.snapshot(), { raw: { ...this.inner.size, channels: 4 } });
+    return ENCODERS[this.#type](image, this.#quality).toBuffer();
+  }
+}
