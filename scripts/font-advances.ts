@@ -47,8 +47,12 @@ function readAdvances(font: Buffer): Map<number, number> {
 }
 
 function encodeFace(file: string): string {
-  const advances = readAdvances(readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`)));
-  const codes = RANGES.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
+  const advances = readAdvances(
+    readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`)),
+  );
+  const codes = RANGES.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, index) => first + index),
+  );
   return codes.map((code) => advances.get(code)?.toString(36).padStart(2, '0') ?? '').join();
 }
 
@@ -60,6 +64,10 @@ writeFileSync(
 export const RANGES: readonly (readonly [first: number, last: number])[] = ${JSON.stringify(RANGES)};
 
 /** For each code point of the blocks: its advance in thousandths of the font size, in base 36; empty without a glyph. */
-export const ADVANCES: Record<${Object.keys(FACES).map((face) => `'${face}'`).join(' | ')}, string> = ${JSON.stringify(Object.fromEntries(Object.entries(FACES).map(([face, file]) => [face, encodeFace(file)])))};
+export const ADVANCES: Record<${Object.keys(FACES)
+    .map((face) => `'${face}'`)
+    .join(
+      ' | ',
+    )}, string> = ${JSON.stringify(Object.fromEntries(Object.entries(FACES).map(([face, file]) => [face, encodeFace(file)])))};
 `,
 );

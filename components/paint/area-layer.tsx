@@ -44,7 +44,9 @@ function Area({ outline, label, href, onClick, pressed }: PlacedArea): ReactNode
       </Link>
     );
   }
-  const role = onClick ? { role: 'button', tabIndex: 0, 'aria-pressed': pressed, onKeyDown: clickByKey } : { role: 'img' };
+  const role = onClick
+    ? { role: 'button', tabIndex: 0, 'aria-pressed': pressed, onKeyDown: clickByKey }
+    : { role: 'img' };
   return (
     <g {...named} {...role}>
       {shape}

@@ -58,7 +58,10 @@ export class LiveCanvas {
       this.#watchDensity();
       this.#paint();
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { once: true, signal: this.#stopped.signal });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, {
+      once: true,
+      signal: this.#stopped.signal,
+    });
   }
 
   /** One pixel of the bitmap for each of the screen, as far as the limits allow. It is 0 while the canvas is hidden. */

@@ -32,7 +32,15 @@ const isClientReference = (paint: WPaintFunction): boolean =>
   '$$typeof' in paint && paint.$$typeof === Symbol.for('react.client.reference');
 
 /** Shows what a function paints. The picture is in the server's HTML, and follows the page's font and theme. */
-export function WPaintedWidget({ width, height, paint, label, method = 'inlineSvg', areas = [], ...props }: WPaintedWidgetProps): ReactNode {
+export function WPaintedWidget({
+  width,
+  height,
+  paint,
+  label,
+  method = 'inlineSvg',
+  areas = [],
+  ...props
+}: WPaintedWidgetProps): ReactNode {
   const Shown = isClientReference(paint) ? LazyPicture : Picture;
   const named = label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
   return (
@@ -41,7 +49,11 @@ export function WPaintedWidget({ width, height, paint, label, method = 'inlineSv
         <Shown width={width} height={height} paint={paint} method={method} />
       </div>
       {areas.length > 0 && (
-        <AreaLayer width={width} height={height} areas={areas.map(({ shape, ...area }) => ({ ...area, outline: pathData(toPath(shape)) }))} />
+        <AreaLayer
+          width={width}
+          height={height}
+          areas={areas.map(({ shape, ...area }) => ({ ...area, outline: pathData(toPath(shape)) }))}
+        />
       )}
     </div>
   );

@@ -26,7 +26,10 @@ export function Picture({ width, height, paint, method }: PictureProps): ReactNo
   return <CanvasPicture width={width} height={height} paint={paint} locale={locale} placeholder={placeholder} />;
 }
 
-function drawSvg({ width, height, paint }: Omit<PictureProps, 'method'>, { idPrefix, locale }: Pick<WPainter, 'locale'> & { idPrefix: string }): ReactNode {
+function drawSvg(
+  { width, height, paint }: Omit<PictureProps, 'method'>,
+  { idPrefix, locale }: Pick<WPainter, 'locale'> & { idPrefix: string },
+): ReactNode {
   const device = new SvgDevice(width, height, { inline: true, idPrefix });
   const painter = new WPainter(device, { locale });
   paint(painter);

@@ -1,7 +1,15 @@
 import type { WLength } from '../core/length.js';
 import { WFont } from './font.js';
 import { checkRange, MAX_SIDE } from './limits.js';
-import type { WAlignment, WFontMetrics, WPaintDevice, WPaintDeviceFeatures, WPainterChanges, WTextFlag, WTextItem } from './paint-device.js';
+import type {
+  WAlignment,
+  WFontMetrics,
+  WPaintDevice,
+  WPaintDeviceFeatures,
+  WPainterChanges,
+  WTextFlag,
+  WTextItem,
+} from './paint-device.js';
 import { arcPath, WPainterPath } from './painter-path.js';
 import type { WPainter } from './painter.js';
 import type { WRectF } from './rect.js';
@@ -63,7 +71,8 @@ export abstract class WAbstractPaintDevice implements WPaintDevice {
   }
 
   drawText(rect: WRectF, alignment: WAlignment, flag: WTextFlag, text: string): void {
-    for (const line of layOutText(this, rect, alignment, flag, text)) this.drawTextLine(line, alignment.horizontal ?? 'left');
+    for (const line of layOutText(this, rect, alignment, flag, text))
+      this.drawTextLine(line, alignment.horizontal ?? 'left');
   }
 
   measureText(text: string, maxWidth = -1, wordWrap = false): WTextItem {

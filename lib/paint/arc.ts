@@ -23,7 +23,12 @@ export function traceArc(sink: WPathSink, rect: WRectF, startAngle: number, span
 
   for (let piece = 0; piece < count; piece++) {
     const from = toRadians(startAngle) + piece * step;
-    const [cosFrom, sinFrom, cosTo, sinTo] = [Math.cos(from), Math.sin(from), Math.cos(from + step), Math.sin(from + step)];
+    const [cosFrom, sinFrom, cosTo, sinTo] = [
+      Math.cos(from),
+      Math.sin(from),
+      Math.cos(from + step),
+      Math.sin(from + step),
+    ];
     sink.bezierCurveTo(
       x(cosFrom - handle * sinFrom),
       y(sinFrom + handle * cosFrom),

@@ -27,12 +27,18 @@ export class WCanvasPaintDevice extends ContextDevice {
   readonly #missed = new Set<HTMLImageElement>();
 
   /** Sizes and clears the canvas's bitmap. Its size on the page is for CSS to set. */
-  constructor(canvas: HTMLCanvasElement, width: WDeviceLength, height: WDeviceLength, options: WCanvasPaintDeviceOptions = {}) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    width: WDeviceLength,
+    height: WDeviceLength,
+    options: WCanvasPaintDeviceOptions = {},
+  ) {
     super(width, height);
     const size = bitmapSize('The canvas', this.width(), this.height(), options.pixelRatio ?? devicePixelRatio);
     const context = canvas.getContext('2d');
     if (!context) throw new Error('This canvas has another kind of context. Give WCanvasPaintDevice one of its own.');
-    if (!options.paintUpdate || canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
+    if (!options.paintUpdate || canvas.width !== size.width || canvas.height !== size.height)
+      Object.assign(canvas, size);
     this.#canvas = canvas;
     this.#context = context;
     this.#earlierImages = imagesByCanvas.get(canvas);
@@ -73,9 +79,12 @@ export class WCanvasPaintDevice extends ContextDevice {
   }
 
   protected image(uri: string): { source: CanvasImageSource; width: number; height: number } | undefined {
-    const source = this.#images.get(uri) ?? this.#earlierImages?.get(uri) ?? Object.assign(new Image(), { src: withBasePath(uri) });
+    const source =
+      this.#images.get(uri) ?? this.#earlierImages?.get(uri) ?? Object.assign(new Image(), { src: withBasePath(uri) });
     this.#images.set(uri, source);
     if (!source.complete) this.#missed.add(source);
-    return source.complete && source.naturalWidth > 0 ? { source, width: source.naturalWidth, height: source.naturalHeight } : undefined;
+    return source.complete && source.naturalWidth > 0
+      ? { source, width: source.naturalWidth, height: source.naturalHeight }
+      : undefined;
   }
 }

@@ -57,7 +57,11 @@ function keepingDots(context: Context2D): WPathSink {
 }
 
 const sameLine = (a: WPen, b: WPen): boolean =>
-  a.width === b.width && a.capStyle === b.capStyle && a.joinStyle === b.joinStyle && a.style === b.style && a.dashes === b.dashes;
+  a.width === b.width &&
+  a.capStyle === b.capStyle &&
+  a.joinStyle === b.joinStyle &&
+  a.style === b.style &&
+  a.dashes === b.dashes;
 
 /** Draws through Canvas 2D: on the browser's canvas, on Skia's bitmap and on Skia's PDF page. */
 export abstract class ContextDevice extends WAbstractPaintDevice {
@@ -105,7 +109,17 @@ export abstract class ContextDevice extends WAbstractPaintDevice {
     // The source rectangle is in the size that the caller gave, which a file of double density exceeds.
     const [sx, sy] = [image.width / imageWidth, image.height / imageHeight];
     const context = this.#prepare(this.activePainter());
-    context.drawImage(image.source, part.x * sx, part.y * sy, part.width * sx, part.height * sy, rect.x, rect.y, rect.width, rect.height);
+    context.drawImage(
+      image.source,
+      part.x * sx,
+      part.y * sy,
+      part.width * sx,
+      part.height * sy,
+      rect.x,
+      rect.y,
+      rect.width,
+      rect.height,
+    );
   }
 
   protected drawTextLine({ text, x, y }: WTextLine, anchor: 'left' | 'center' | 'right'): void {

@@ -5,7 +5,14 @@ import { toColor, type WPaintColor } from './paint-color.js';
 /** Where a gradient's colours lie, in the coordinates of the shape that is drawn with it. */
 export type WGradientShape =
   | { readonly style: 'linear'; readonly x1: number; readonly y1: number; readonly x2: number; readonly y2: number }
-  | { readonly style: 'radial'; readonly x: number; readonly y: number; readonly radius: number; readonly focusX: number; readonly focusY: number };
+  | {
+      readonly style: 'radial';
+      readonly x: number;
+      readonly y: number;
+      readonly radius: number;
+      readonly focusX: number;
+      readonly focusY: number;
+    };
 
 /** Colours at positions from 0 to 1. */
 export type WColorStops = readonly (readonly [position: number, color: WPaintColor])[];
@@ -21,7 +28,10 @@ export class WGradient {
   ) {
     if (stops.length === 0) throw new RangeError("A WGradient needs colour stops, such as [[0, 'red'], [1, 'blue']].");
     this.colorStops = stops
-      .map(([position, color]) => ({ position: checkRange("A colour stop's position", position, 0, 1), color: toColor(color) }))
+      .map(([position, color]) => ({
+        position: checkRange("A colour stop's position", position, 0, 1),
+        color: toColor(color),
+      }))
       .sort((a, b) => a.position - b.position);
   }
 

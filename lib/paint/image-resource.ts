@@ -1,7 +1,15 @@
 import type { Awaitable, ResourceContext, WResourceOptions } from '../resource/resource-options.js';
 import { WResource } from '../resource/resource.js';
 import { sizedResponse } from '../resource/sized-content.js';
-import type { WAlignment, WFontMetrics, WPaintDevice, WPaintDeviceFeatures, WPainterChanges, WTextFlag, WTextItem } from './paint-device.js';
+import type {
+  WAlignment,
+  WFontMetrics,
+  WPaintDevice,
+  WPaintDeviceFeatures,
+  WPainterChanges,
+  WTextFlag,
+  WTextItem,
+} from './paint-device.js';
 import type { WPainterPath } from './painter-path.js';
 import type { WPainter } from './painter.js';
 import type { WPointLike } from './point.js';
@@ -32,7 +40,10 @@ export abstract class ImageResource<Device extends WPaintDevice> extends WResour
   /** Answers with the picture as it is now. To paint for each request, use `paintResource`. */
   async handleRequest(_request: Request, _context: ResourceContext): Promise<Response> {
     const [bytes, version] = await Promise.all([this.#content(), this.contentVersion()]);
-    return sizedResponse({ size: bytes.length, version, read: (start, end) => [bytes.subarray(start, end)] }, this.#mimeType);
+    return sizedResponse(
+      { size: bytes.length, version, read: (start, end) => [bytes.subarray(start, end)] },
+      this.#mimeType,
+    );
   }
 
   /** The file, without HTTP. A subclass that paints in `handleRequest` is asked through that. */

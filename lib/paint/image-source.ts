@@ -17,7 +17,8 @@ export const quoteUri = (uri: string): string => JSON.stringify(uri.length > 80 
 export function imageType(uri: string, bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, 12));
   const type = SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
-  if (!type) throw new TypeError(`The image ${quoteUri(uri)} is no PNG, JPEG, GIF or WebP file. Convert it to one of those.`);
+  if (!type)
+    throw new TypeError(`The image ${quoteUri(uri)} is no PNG, JPEG, GIF or WebP file. Convert it to one of those.`);
   return type;
 }
 
@@ -29,7 +30,8 @@ export function checkImageBytes(uri: string, size: number): void {
 
 /** The bytes that the application allows for a URI, if any. */
 export function findImage(images: WImageSource | undefined, uri: string): Uint8Array | undefined {
-  const bytes = typeof images === 'function' ? images(uri) : images && Object.hasOwn(images, uri) ? images[uri] : undefined;
+  const bytes =
+    typeof images === 'function' ? images(uri) : images && Object.hasOwn(images, uri) ? images[uri] : undefined;
   if (bytes) checkImageBytes(uri, bytes.length);
   return bytes;
 }

@@ -35,9 +35,17 @@ export function checkBitmapSize(what: string, width: number, height: number): vo
 }
 
 /** The size of the bitmap for a device at a pixel ratio. Throws if it is too large. */
-export function bitmapSize(what: string, width: number, height: number, pixelRatio: number): { width: number; height: number } {
+export function bitmapSize(
+  what: string,
+  width: number,
+  height: number,
+  pixelRatio: number,
+): { width: number; height: number } {
   if (!(pixelRatio > 0)) throw new RangeError(`A pixel ratio is ${pixelRatio}, but must be a number above 0.`);
-  const size = { width: Math.max(1, Math.round(width * pixelRatio)), height: Math.max(1, Math.round(height * pixelRatio)) };
+  const size = {
+    width: Math.max(1, Math.round(width * pixelRatio)),
+    height: Math.max(1, Math.round(height * pixelRatio)),
+  };
   checkBitmapSize(what, size.width, size.height);
   return size;
 }

@@ -27,7 +27,9 @@ export class WMeasurePaintDevice extends WAbstractPaintDevice {
   }
 
   override measureText(text: string, maxWidth = -1, wordWrap = false): WTextItem {
-    return this.#ask((model) => model.measureText(text, maxWidth, wordWrap)) ?? super.measureText(text, maxWidth, wordWrap);
+    return (
+      this.#ask((model) => model.measureText(text, maxWidth, wordWrap)) ?? super.measureText(text, maxWidth, wordWrap)
+    );
   }
 
   override fontMetrics(): WFontMetrics {
@@ -72,7 +74,9 @@ export class WMeasurePaintDevice extends WAbstractPaintDevice {
   #include(shape: WRectF): void {
     const painter = this.activePainter();
     const { offsetX, offsetY, blur } = painter.shadow();
-    let visible: WRectF | undefined = shape.united(shape.translated(offsetX, offsetY).adjusted(-blur, -blur, blur, blur));
+    let visible: WRectF | undefined = shape.united(
+      shape.translated(offsetX, offsetY).adjusted(-blur, -blur, blur, blur),
+    );
     for (const path of painter.clipRegion()) visible = visible?.intersected(path.boundingRect());
     if (visible) this.#bounds = this.#bounds.united(visible);
   }

@@ -104,7 +104,8 @@ export class WPainterPath {
   addRect(rect: WRectF, radius = 0): this {
     const { left, top, right, bottom, width, height } = rect.normalized();
     const size = Math.min(2 * radius, width, height);
-    if (!(size > 0)) return this.moveTo(left, top).lineTo(right, top).lineTo(right, bottom).lineTo(left, bottom).closeSubPath();
+    if (!(size > 0))
+      return this.moveTo(left, top).lineTo(right, top).lineTo(right, bottom).lineTo(left, bottom).closeSubPath();
     const corner = (x: number, y: number): WRectF => new WRectF(x, y, size, size);
     return this.arcMoveTo(corner(left, top), 180)
       .arcTo(corner(left, top), 180, -90)

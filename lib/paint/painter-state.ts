@@ -232,7 +232,8 @@ export abstract class PainterState {
   /** Sets the coordinates that fill the view port, so that a picture fits a device of any size. */
   setWindow(window: WRectF): void {
     checkFinite('WPainter.setWindow', window.right, window.bottom);
-    if (window.width === 0 || window.height === 0) throw new RangeError('WPainter.setWindow needs a width and a height.');
+    if (window.width === 0 || window.height === 0)
+      throw new RangeError('WPainter.setWindow needs a width and a height.');
     this.#state.window = window;
     this.setWorldTransform(this.#state.world);
   }

@@ -166,24 +166,44 @@ export class WPainter extends PainterState {
     const part = source.intersected(whole);
     if (!part || part.width * part.height * rect.width * rect.height === 0) return;
     const [sx, sy] = [rect.width / source.width, rect.height / source.height];
-    const target = new WRectF(rect.x + (part.x - source.x) * sx, rect.y + (part.y - source.y) * sy, part.width * sx, part.height * sy);
+    const target = new WRectF(
+      rect.x + (part.x - source.x) * sx,
+      rect.y + (part.y - source.y) * sy,
+      part.width * sx,
+      part.height * sy,
+    );
     this.device().drawImage(target, image.uri, whole.width, whole.height, part);
   }
 
   /** Draws one line of text in the pen's colour, aligned in a rectangle or at a point. It may stick out. */
   drawText(place: WRectF | WPointLike, alignment: WAlignment, text: string | WString): void;
   /** Draws text that may wrap. With a `clipPoint` it is drawn only if that point is inside the clip path. */
-  drawText(place: WRectF | WPointLike, alignment: WAlignment, flag: WTextFlag, text: string | WString, clipPoint?: WPointLike): void;
-  drawText(place: WRectF | WPointLike, alignment: WAlignment, third: string | WString, fourth?: string | WString, clipPoint?: WPointLike): void {
+  drawText(
+    place: WRectF | WPointLike,
+    alignment: WAlignment,
+    flag: WTextFlag,
+    text: string | WString,
+    clipPoint?: WPointLike,
+  ): void;
+  drawText(
+    place: WRectF | WPointLike,
+    alignment: WAlignment,
+    third: string | WString,
+    fourth?: string | WString,
+    clipPoint?: WPointLike,
+  ): void {
     const device = this.device();
     const rect = checked('WPainter.drawText', toRect(place));
     const text = this.#plain(fourth ?? third);
     const flag = fourth !== undefined && third === 'wordWrap' ? 'wordWrap' : 'singleLine';
     if (this.pen().style === 'none' || this.font().size === 0 || (clipPoint && !this.insideClipPath(clipPoint))) return;
-    if (flag === 'singleLine' || device.features().wordWrap) return device.drawText(rect, alignment, flag, text, clipPoint);
+    if (flag === 'singleLine' || device.features().wordWrap)
+      return device.drawText(rect, alignment, flag, text, clipPoint);
 
     if (!device.features().fontMetrics) {
-      throw new Error("This paint device can neither wrap nor measure text. Use 'singleLine', or give it font metrics.");
+      throw new Error(
+        "This paint device can neither wrap nor measure text. Use 'singleLine', or give it font metrics.",
+      );
     }
     const { ascent, height } = device.fontMetrics();
     for (const line of layOutText(device, rect, alignment, flag, text)) {

@@ -62,7 +62,12 @@ export class SvgDefinitions {
   }
 
   /** The attributes that fill or stroke with a pen or a brush. */
-  paint(name: 'fill' | 'stroke', { color, gradient }: { color: WColor; gradient?: WGradient }, opacity: number, steps: number): string {
+  paint(
+    name: 'fill' | 'stroke',
+    { color, gradient }: { color: WColor; gradient?: WGradient },
+    opacity: number,
+    steps: number,
+  ): string {
     const opacityName = name === 'fill' ? 'fill-opacity' : 'stroke-opacity';
     if (!gradient || gradient.flatColor) return this.color(name, opacityName, gradient?.flatColor ?? color, opacity);
     const faded = opacity < 1 ? ` ${opacityName}="${svgNumber(opacity)}"` : '';
@@ -77,10 +82,16 @@ export class SvgDefinitions {
   /** The attribute that adds a shadow. The region reaches past the picture, so that shapes outside cast into it. */
   shadow({ offsetX, offsetY, blur, color }: WShadow, width: number, height: number): string {
     const margin = Math.max(Math.abs(offsetX), Math.abs(offsetY)) + 2 * blur;
-    const region = numberAttributes({ x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin }, 1);
+    const region = numberAttributes(
+      { x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin },
+      1,
+    );
     const shape = numberAttributes({ dx: offsetX, dy: offsetY, stdDeviation: blur / 2 }, 100);
     const effect = `<feDropShadow${shape}${this.color('flood-color', 'flood-opacity', color)}/>`;
-    const id = this.define('filter', ` filterUnits="userSpaceOnUse"${region} color-interpolation-filters="sRGB">${effect}`);
+    const id = this.define(
+      'filter',
+      ` filterUnits="userSpaceOnUse"${region} color-interpolation-filters="sRGB">${effect}`,
+    );
     return ` filter="url(#${id})"`;
   }
 
@@ -90,8 +101,12 @@ export class SvgDefinitions {
         ? { x1: shape.x1, y1: shape.y1, x2: shape.x2, y2: shape.y2 }
         : { cx: shape.x, cy: shape.y, r: shape.radius, fx: shape.focusX, fy: shape.focusY };
     const stops = colorStops.map(
-      ({ position, color }) => `<stop offset="${svgNumber(position, 1e4)}"${this.color('stop-color', 'stop-opacity', color)}/>`,
+      ({ position, color }) =>
+        `<stop offset="${svgNumber(position, 1e4)}"${this.color('stop-color', 'stop-opacity', color)}/>`,
     );
-    return this.define(`${shape.style}Gradient`, ` gradientUnits="userSpaceOnUse"${numberAttributes(place, steps)}>${stops.join('')}`);
+    return this.define(
+      `${shape.style}Gradient`,
+      ` gradientUnits="userSpaceOnUse"${numberAttributes(place, steps)}>${stops.join('')}`,
+    );
   }
 }

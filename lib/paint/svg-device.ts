@@ -40,8 +40,16 @@ function lineAttributes(pen: WPen, steps: number): string {
   const dashes = pen.dashPattern().map((length) => svgNumber(length, steps * 10));
   return (
     (pen.width === 0 || pen.width === 1 ? '' : ` stroke-width="${svgNumber(pen.width, steps)}"`) +
-    (pen.capStyle === 'round' ? ' stroke-linecap="round"' : pen.capStyle === 'square' ? ' stroke-linecap="square"' : '') +
-    (pen.joinStyle === 'round' ? ' stroke-linejoin="round"' : pen.joinStyle === 'bevel' ? ' stroke-linejoin="bevel"' : '') +
+    (pen.capStyle === 'round'
+      ? ' stroke-linecap="round"'
+      : pen.capStyle === 'square'
+        ? ' stroke-linecap="square"'
+        : '') +
+    (pen.joinStyle === 'round'
+      ? ' stroke-linejoin="round"'
+      : pen.joinStyle === 'bevel'
+        ? ' stroke-linejoin="bevel"'
+        : '') +
     (dashes.length > 0 ? ` stroke-dasharray="${dashes.join(' ')}"` : '')
   );
 }
@@ -66,7 +74,9 @@ export class SvgDevice extends WAbstractPaintDevice {
 
   /** What is painted so far as one `<g>`. It sets all that it would otherwise inherit from a page. */
   fragment(): string {
-    const font = this.#options.inline ? '' : ` font-family="${cssFamilies(new WFont())}" style="font-kerning:none;font-variant-ligatures:none"`;
+    const font = this.#options.inline
+      ? ''
+      : ` font-family="${cssFamilies(new WFont())}" style="font-kerning:none;font-variant-ligatures:none"`;
     const defaults = `fill="none" direction="ltr" font-weight="400" font-style="normal" text-rendering="geometricPrecision"`;
     return `<g ${defaults}${font}>${this.#definitions.markup()}${this.#groups.markup()}</g>`;
   }
@@ -98,7 +108,8 @@ export class SvgDevice extends WAbstractPaintDevice {
   override drawArc(rect: WRectF, startAngle: number, spanAngle: number): void {
     const dashed = this.activePainter().pen().dashPattern().length > 0;
     // A circle's dashes would start elsewhere, and a circle without a radius is not drawn at all.
-    if (Math.abs(spanAngle) < 360 || dashed || rect.width * rect.height === 0) return super.drawArc(rect, startAngle, spanAngle);
+    if (Math.abs(spanAngle) < 360 || dashed || rect.width * rect.height === 0)
+      return super.drawArc(rect, startAngle, spanAngle);
     const { center, width, height } = rect;
     const radii: Record<string, number> = width === height ? { r: width / 2 } : { rx: width / 2, ry: height / 2 };
     const place = numberAttributes({ cx: center.x, cy: center.y, ...radii }, this.#currentFrame().steps);
@@ -132,7 +143,11 @@ export class SvgDevice extends WAbstractPaintDevice {
       (weight === 400 ? '' : ` font-weight="${weight}"`) +
       (font.style === 'italic' ? ' font-style="italic"' : '') +
       (rightToLeft ? ' direction="rtl"' : '') +
-      (anchor === 'center' ? ' text-anchor="middle"' : (anchor === 'right') === rightToLeft ? '' : ' text-anchor="end"');
+      (anchor === 'center'
+        ? ' text-anchor="middle"'
+        : (anchor === 'right') === rightToLeft
+          ? ''
+          : ' text-anchor="end"');
     const spaces = /^ | {2}| $/.test(text) ? ' xml:space="preserve"' : '';
     this.#add('text', shared, `${numberAttributes({ x, y }, steps)}${spaces}>${escapeXml(text)}</text>`);
   }
@@ -189,7 +204,9 @@ export class SvgDevice extends WAbstractPaintDevice {
     if (link === undefined) {
       const bytes = findImage(this.#options.images, uri);
       if (!bytes && !isSafeUrl(uri) && !/^(data:image\/|blob:)/i.test(uri)) {
-        throw new TypeError(`drawImage cannot link to ${quoteUri(uri)}. Use a path, an https: URL or a data:image URI.`);
+        throw new TypeError(
+          `drawImage cannot link to ${quoteUri(uri)}. Use a path, an https: URL or a data:image URI.`,
+        );
       }
       link = bytes ? toDataUri(uri, bytes) : escapeXml(printable(withBasePath(uri)));
       this.#imageLinks.set(uri, link);

@@ -46,14 +46,20 @@ function nextBreak(text: string, from: number): number {
   for (let at = nextCluster(text, from); at < text.length; at = nextCluster(text, at)) {
     const [before, after] = [text.charAt(at - 1), text.charAt(at)];
     if (SPACE.test(after)) continue;
-    if (SPACE.test(before) || (before === '-' && /\p{L}-\p{L}/u.test(text.slice(Math.max(0, at - 2), at + 1)))) return at;
+    if (SPACE.test(before) || (before === '-' && /\p{L}-\p{L}/u.test(text.slice(Math.max(0, at - 2), at + 1))))
+      return at;
     if ((IDEOGRAPH.test(before) || IDEOGRAPH.test(after)) && !CLOSING.test(after)) return at;
   }
   return text.length;
 }
 
 /** The longest start of `text` that fits, as `WPaintDevice.measureText` describes it. */
-export function fitText(text: string, maxWidth: number, wordWrap: boolean, measure: (text: string) => number): WTextItem {
+export function fitText(
+  text: string,
+  maxWidth: number,
+  wordWrap: boolean,
+  measure: (text: string) => number,
+): WTextItem {
   const widthOf = (part: string): number => measure(printable(part));
   if (maxWidth < 0) return { text, width: widthOf(text) };
   let [end, width] = [0, 0];
@@ -76,7 +82,9 @@ function wrap(device: WPaintDevice, paragraph: string, width: number): string[] 
     const rest = paragraph.slice(at, at + MAX_LINE_LENGTH);
     // A word that is too long is cut, and a line always takes one character, however narrow the rectangle.
     const line =
-      device.measureText(rest, width, true).text || device.measureText(rest, width).text || rest.slice(0, nextCluster(rest, 0));
+      device.measureText(rest, width, true).text ||
+      device.measureText(rest, width).text ||
+      rest.slice(0, nextCluster(rest, 0));
     lines.push(line.trimEnd());
     at += line.length;
     while (SPACE.test(paragraph.charAt(at))) at++;

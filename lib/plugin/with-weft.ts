@@ -1,5 +1,6 @@
 import type { NextConfig } from 'next';
 import { withMessages, type MessageOptions } from './with-messages.js';
+import { withPainting } from './with-painting.js';
 
 /** The options of `withWeft`. Paths start from the folder that Next runs in. */
 export type WeftOptions = MessageOptions;
@@ -9,5 +10,8 @@ export function withWeft(config: NextConfig = {}, options: WeftOptions = {}): Ne
   if (typeof config === 'function') {
     throw new TypeError('withWeft takes a config object. In a config function, return withWeft({ … }).');
   }
-  return withMessages({ ...config, env: { ...config.env, WEFT_BASE_PATH: config.basePath ?? '' } }, options);
+  return withMessages(
+    withPainting({ ...config, env: { ...config.env, WEFT_BASE_PATH: config.basePath ?? '' } }),
+    options,
+  );
 }

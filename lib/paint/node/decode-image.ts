@@ -20,7 +20,8 @@ function bytesOf(uri: string, images: WImageSource | undefined): Uint8Array {
 /** Decodes an image that the application allows. Its size is read from the header, before any pixel is allocated. */
 export function decodeImage(uri: string, images: WImageSource | undefined): Image {
   const bytes = bytesOf(uri, images);
-  const damaged = (): Error => new Error(`The image ${quoteUri(uri)} is a damaged ${imageType(uri, bytes)} file. Replace it.`);
+  const damaged = (): Error =>
+    new Error(`The image ${quoteUri(uri)} is a damaged ${imageType(uri, bytes)} file. Replace it.`);
   imageType(uri, bytes);
   const size = imageDimensionsFromData(bytes);
   if (!size) throw damaged();

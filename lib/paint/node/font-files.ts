@@ -13,12 +13,16 @@ const shared: typeof globalThis & { weftFonts?: Map<string, string[]> } = global
 /** The families that were registered for a bundled file or for a collection. */
 const registered = (shared.weftFonts ??= new Map<string, string[]>());
 
-function bundledFolder(): string {
-  // In a bundle this file is no longer beside its dependencies, so withWeft says where the fonts are.
-  const configured = process.env.WEFT_FONT_FOLDER;
-  if (configured) return path.resolve(/* turbopackIgnore: true */ configured);
-  const { resolve } = Reflect.apply(createRequire, undefined, [import.meta.url]);
-  return path.join(path.dirname(resolve(`${FONT_PACKAGE}/package.json`)), 'ttf');
+/** A deployed bundle is no longer beside its dependencies, so `withWeft` says where the fonts are. Otherwise Node does. */
+function bundledFile(file: string): string | undefined {
+  const deployed = path.resolve(/* turbopackIgnore: true */ `${process.env.WEFT_FONT_FOLDER}/${file}`);
+  if (existsSync(/* turbopackIgnore: true */ deployed)) return deployed;
+  try {
+    // The indirect call keeps bundlers from trying to compile the font.
+    return Reflect.apply(createRequire, undefined, [import.meta.url]).resolve(`${FONT_PACKAGE}/ttf/${file}`);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Registers a bundled family when it is first used, under a name that no system font has, and returns the name. */
@@ -26,16 +30,17 @@ export function bundledFamily(family: WGenericFamily): string {
   const name = `Weft ${family}`;
   if (registered.has(name)) return name;
   for (const file of BUNDLED_FONTS[family]) {
-    const location = path.join(/* turbopackIgnore: true */ bundledFolder(), file);
-    if (!existsSync(/* turbopackIgnore: true */ location) || !GlobalFonts.registerFromPath(location, name)) {
-      throw new Error(`The font ${location} cannot be read. Wrap the Next config in withWeft, which deploys the fonts.`);
+    const location = bundledFile(file);
+    if (!location || !GlobalFonts.registerFromPath(location, name)) {
+      throw new Error(`The font ${file} cannot be read. Wrap the Next config in withWeft, which deploys the fonts.`);
     }
   }
   registered.set(name, [name]);
   return name;
 }
 
-const faceCounts = (): Map<string, number> => new Map(GlobalFonts.families.map(({ family, styles }) => [family, styles.length]));
+const faceCounts = (): Map<string, number> =>
+  new Map(GlobalFonts.families.map(({ family, styles }) => [family, styles.length]));
 
 /** Registers the fonts in a folder, once for each process, and returns the names of their families. */
 export function registerCollection(directory: string, recursive: boolean): string[] {
@@ -50,7 +55,9 @@ export function registerCollection(directory: string, recursive: boolean): strin
     .filter((file) => /\.(ttf|ttc|otf|woff2?)$/i.test(file))
     .sort();
   if (files.length === 0 || files.length > MAX_COLLECTION_FONTS) {
-    throw new RangeError(`${folder} has ${files.length} font files. A collection needs from 1 to ${MAX_COLLECTION_FONTS}.`);
+    throw new RangeError(
+      `${folder} has ${files.length} font files. A collection needs from 1 to ${MAX_COLLECTION_FONTS}.`,
+    );
   }
   const families = new Set(files.flatMap((file) => registerFile(path.join(/* turbopackIgnore: true */ folder, file))));
   registered.set(key, [...families]);
@@ -71,5 +78,7 @@ function registerFile(file: string): string[] {
 
 /** The font's own families that are in a collection. Others are ignored, so that a picture is alike on every host. */
 export function chosenFamilies({ specificFamilies }: WFont, collected: readonly string[]): string[] {
-  return specificFamilies.flatMap((name) => collected.find((family) => family.toLowerCase() === name.toLowerCase()) ?? []);
+  return specificFamilies.flatMap(
+    (name) => collected.find((family) => family.toLowerCase() === name.toLowerCase()) ?? [],
+  );
 }

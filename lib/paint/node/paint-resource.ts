@@ -43,10 +43,21 @@ export interface WPicture {
 
 type PictureSource = WPicture | ((request: Request, context: ResourceContext) => Awaitable<WPicture>);
 
-function deviceFor({ format: name, width, height, pixelRatio, quality, title, images }: WPicture): WSvgImage | WPdfImage | WRasterImage {
+function deviceFor({
+  format: name,
+  width,
+  height,
+  pixelRatio,
+  quality,
+  title,
+  images,
+}: WPicture): WSvgImage | WPdfImage | WRasterImage {
   const format = FORMATS.find((known) => known === name);
   try {
-    if (!format) throw new RangeError(`A picture cannot have the format "${String(name).slice(0, 20)}". Use one of ${FORMATS.join(', ')}.`);
+    if (!format)
+      throw new RangeError(
+        `A picture cannot have the format "${String(name).slice(0, 20)}". Use one of ${FORMATS.join(', ')}.`,
+      );
     if (format === 'svg') return new WSvgImage(width, height, { title, images });
     if (format === 'pdf') return new WPdfImage(width, height, { title, images });
     return new WRasterImage(format, width, height, { pixelRatio, quality, images });
@@ -67,7 +78,8 @@ class PaintResource extends WResource {
   async handleRequest(request: Request, context: ResourceContext): Promise<Response> {
     const picture = typeof this.#source === 'function' ? await this.#source(request, context) : this.#source;
     const device = deviceFor(picture);
-    if (picture.fontCollection !== undefined && 'addFontCollection' in device) device.addFontCollection(picture.fontCollection);
+    if (picture.fontCollection !== undefined && 'addFontCollection' in device)
+      device.addFontCollection(picture.fontCollection);
     const painter = new WPainter(device, { locale: picture.locale });
     if (picture.background !== undefined) painter.fillRect(painter.viewPort(), picture.background);
     await picture.paint(painter);

@@ -36,7 +36,8 @@ export class PdfDevice extends SkiaDevice {
   /** Completes the document, which embeds the glyphs that it used. */
   close(): Uint8Array<ArrayBuffer> {
     if (this.#file) return this.#file;
-    if (this.paintActive()) throw new Error("A PDF cannot be read while it is painted on. Call the painter's end() first.");
+    if (this.paintActive())
+      throw new Error("A PDF cannot be read while it is painted on. Call the painter's end() first.");
     this.#document.endPage();
     return (this.#file = new Uint8Array(this.#document.close()));
   }

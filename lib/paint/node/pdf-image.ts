@@ -23,7 +23,12 @@ export class WPdfImage extends ImageResource<PdfDevice> {
   /** The size of each page, in pixels of 1/96 inch or as a length such as 210 mm. */
   constructor(width: WDeviceLength, height: WDeviceLength, options: WPdfImageOptions = {}) {
     const { title = '', author = '', images } = options;
-    const metadata = { title: printable(title), author: printable(author), producer: 'Weft', rasterDPI: RASTER_DOTS_PER_INCH };
+    const metadata = {
+      title: printable(title),
+      author: printable(author),
+      producer: 'Weft',
+      rasterDPI: RASTER_DOTS_PER_INCH,
+    };
     super(new PdfDevice(width, height, metadata, images), 'application/pdf', options);
   }
 

@@ -70,7 +70,10 @@ export class RasterDevice extends SkiaDevice {
 
   #offset(x: number, y: number): number {
     const { width, height } = this.size;
-    if (Number.isInteger(x) && Number.isInteger(y) && x >= 0 && y >= 0 && x < width && y < height) return 4 * (y * width + x);
-    throw new RangeError(`The image has no pixel (${x}, ${y}). Use whole numbers from (0, 0) to (${width - 1}, ${height - 1}).`);
+    if (Number.isInteger(x) && Number.isInteger(y) && x >= 0 && y >= 0 && x < width && y < height)
+      return 4 * (y * width + x);
+    throw new RangeError(
+      `The image has no pixel (${x}, ${y}). Use whole numbers from (0, 0) to (${width - 1}, ${height - 1}).`,
+    );
   }
 }

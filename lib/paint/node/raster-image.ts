@@ -44,9 +44,11 @@ export class WRasterImage extends ImageResource<RasterDevice> {
   /** Throws if the size is past the limit, before any pixel is allocated. */
   constructor(type: WRasterType, width: WDeviceLength, height: WDeviceLength, options: WRasterImageOptions = {}) {
     const mimeType = mimeTypeOf(type);
-    const quality = options.quality === undefined ? undefined : Math.round(checkRange('The quality', options.quality, 1, 100));
+    const quality =
+      options.quality === undefined ? undefined : Math.round(checkRange('The quality', options.quality, 1, 100));
     super(new RasterDevice(width, height, options.pixelRatio ?? 1, options.images), mimeType, options);
-    if (type === 'webp') checkRange("A WebP image's longest side", Math.max(...Object.values(this.inner.size)), 1, MAX_WEBP_SIDE);
+    if (type === 'webp')
+      checkRange("A WebP image's longest side", Math.max(...Object.values(this.inner.size)), 1, MAX_WEBP_SIDE);
     this.#type = type;
     this.#quality = quality;
   }
