@@ -1,6 +1,9 @@
 import type { MetadataRoute } from 'next';
+import { menuPaths } from 'next-weft/components/menu';
 import { headers } from 'next/headers';
 import { galleryPages } from '@/_gallery/catalog';
+import { HANDBOOK_PATH, handbookItems } from '@/_gallery/demos/menus/handbook-items';
+import { accountItems, SHOP_PATH, shopItems } from '@/_gallery/demos/menus/shop-items';
 import { configuredOrigin, translationsOf } from '@/_site/page-metadata';
 import { routing } from '@/_site/routing';
 
@@ -11,8 +14,15 @@ async function requestOrigin(): Promise<string> {
 
 export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   const origin = configuredOrigin()?.origin ?? new URL(await requestOrigin()).origin;
-  const paths = ['', '/weather', '/gallery', ...galleryPages.map((page) => page.path)];
-  return paths.flatMap((path) =>
+  const paths = [
+    '',
+    '/weather',
+    '/gallery',
+    ...galleryPages.map((page) => page.path),
+    ...menuPaths(handbookItems, HANDBOOK_PATH),
+    ...menuPaths([...shopItems, ...accountItems], SHOP_PATH),
+  ];
+  return [...new Set(paths)].flatMap((path) =>
     routing.locales.map((locale) => ({
       url: `${origin}/${locale}${path}`,
       alternates: { languages: translationsOf(path, origin) },

@@ -37,12 +37,12 @@ const TOPICS: Topic[] = [
   {
     name: 'menus',
     toolkitKeys: [],
-    pages: [],
+    pages: ['routed', 'stacked', 'items', 'tabs', 'navigation-bar'],
   },
   {
     name: 'layouts',
     toolkitKeys: [],
-    pages: [],
+    pages: ['border', 'boxes', 'grid', 'fit', 'splitters', 'composite-widget'],
   },
   {
     name: 'dialogs',

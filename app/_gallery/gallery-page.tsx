@@ -23,10 +23,10 @@ function entryAt(path: string): GalleryEntry {
   return entry;
 }
 
-/** The metadata of a gallery page. */
-export function galleryMetadata(path: string): Promise<Metadata> {
+/** The metadata of a gallery page, or of a path below it. */
+export function galleryMetadata(path: string, below: string[] = []): Promise<Metadata> {
   const { title, summary } = entryAt(path);
-  return pageMetadata(path, title, summary);
+  return pageMetadata([path, ...below].join('/'), title, summary);
 }
 
 function Neighbour({ entry, rel }: { entry: GalleryEntry | undefined; rel: 'prev' | 'next' }): ReactNode {

@@ -69,6 +69,7 @@ export function ItemLink({ node, children, ...rest }: { node: MenuNode } & Compo
       <Link
         href={state.hrefOf(node)}
         prefetch={loading === 'preloaded'}
+        scroll={state.scroll}
         onNavigate={() => state.select(node, 'follow')}
         {...shared}
       >

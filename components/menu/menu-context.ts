@@ -26,6 +26,7 @@ export interface MenuState extends SelectionSource {
   tree: MenuTree;
   texts: LabelTexts;
   loading: WContentLoading;
+  scroll: boolean | undefined;
   /** The keys of the items that have been selected so far. */
   visited: ReadonlySet<string>;
   select: (node: MenuNode, how?: 'push' | 'follow') => void;

@@ -30,6 +30,8 @@ export interface WMenuSelectionProps extends WMenuPathProps {
   defaultCurrentId?: string | null;
   /** When the items' contents or pages are loaded, unless an item says otherwise. Default: `'lazy'`. */
   loading?: WContentLoading;
+  /** With `false`, the window stays where it is when a routed item's page opens. Default: as for Next's `Link`. */
+  scroll?: boolean;
   /** Chooses the item to select when the selected one is hidden, closed or removed. */
   nextAfterHide?: WNextAfterHide;
   /** Called when the user, `select`, the path or `nextAfterHide` selects an item. */

@@ -19,7 +19,7 @@ interface ProviderProps extends WMenuSelectionProps {
 }
 
 /** Keeps the selection of the menus inside it in the URL. */
-export function RoutedMenuProvider({ menus, hasStack, children, ...props }: ProviderProps): ReactNode {
+export function RoutedMenuProvider({ menus, children, ...props }: ProviderProps): ReactNode {
   const closeable = useCloseableTree(menus);
   const path = usePagePath(props);
   const [seenPathname, setSeenPathname] = useState(path.pathname);
@@ -29,7 +29,7 @@ export function RoutedMenuProvider({ menus, hasStack, children, ...props }: Prov
     const match = path.below && matchSegments(nodesByPath(closeable.openTree), path.below);
     if (match) closeable.reopen(match.node);
   }
-  const state = useMenuController(closeable, usePathSource(closeable.tree, path, hasStack), props);
+  const state = useMenuController(closeable, usePathSource(closeable.tree, path, props), props);
   return <MenuContext value={state}>{children}</MenuContext>;
 }
 

@@ -31,7 +31,11 @@ export function useStateSource(tree: MenuTree, { currentId, defaultCurrentId }: 
 }
 
 /** A selection in the URL. Contents that are in a stack are at hand, so going to them changes only the address. */
-export function usePathSource(tree: MenuTree, { pathname, base, below }: PagePath, hasStack: boolean): SelectionSource {
+export function usePathSource(
+  tree: MenuTree,
+  { pathname, base, below }: PagePath,
+  { hasStack, scroll }: { hasStack: boolean; scroll?: boolean },
+): SelectionSource {
   const router = useRouter();
   const pages = useMemo(() => nodesByPath(tree), [tree]);
   const [clearedAt, setClearedAt] = useState<string>();
@@ -52,7 +56,7 @@ export function usePathSource(tree: MenuTree, { pathname, base, below }: PagePat
     go(node, how) {
       setClearedAt(node ? undefined : pathname);
       if (!node || how === 'follow') return;
-      if (usesRouter(node)) router[how](hrefOf(node));
+      if (usesRouter(node)) router[how](hrefOf(node), { scroll });
       else if (node !== match?.node || match.rest.length > 0)
         history[`${how}State`](null, '', withBasePath(hrefOf(node)));
     },

@@ -36,7 +36,7 @@ export function useCloseableTree(menus: NamedMenus): CloseableTree {
 export function useMenuController(
   { tree, openTree, ...closing }: CloseableTree,
   source: SelectionSource,
-  { texts, loading = 'lazy', ref, ...events }: WMenuSelectionProps & { texts: LabelTexts },
+  { texts, loading = 'lazy', scroll, ref, ...events }: WMenuSelectionProps & { texts: LabelTexts },
 ): MenuState {
   const { current, request } = source;
   const [visited, setVisited] = useState<ReadonlySet<string>>(new Set(current && [current.key]));
@@ -88,5 +88,5 @@ export function useMenuController(
     close: (which) => close(findNode(tree, which)),
   }));
 
-  return { ...source, tree, texts, loading, visited, select, close };
+  return { ...source, tree, texts, loading, scroll, visited, select, close };
 }

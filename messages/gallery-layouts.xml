@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<messages>
+  <message id="gallery.layouts.title">Layouts</message>
+  <message id="gallery.layouts.border.title">Border layout</message>
+  <message id="gallery.layouts.border.summary">Four regions take the room that they need, and the centre takes the rest. It is plain CSS from the server, so nothing moves when the page loads.</message>
+  <message id="demo.region.north">North</message>
+  <message id="demo.region.south">South</message>
+  <message id="demo.region.west">West</message>
+  <message id="demo.region.east">East</message>
+  <message id="demo.region.center">Centre</message>
+  <message id="gallery.layouts.boxes.title">Box layouts</message>
+  <message id="gallery.layouts.boxes.summary">Rows and columns that nest. Stretch factors share out the spare room, and an aligned item keeps its natural size.</message>
+  <message id="demo.boxes.natural">Natural width</message>
+  <message id="demo.boxes.fixed">{1} px</message>
+  <message id="demo.boxes.stretch">Stretch {1}</message>
+  <message id="demo.boxes.bottom">Bottom</message>
+  <message id="demo.boxes.centred">Centred</message>
+  <message id="gallery.layouts.grid.title">Grid layout</message>
+  <message id="gallery.layouts.grid.summary">Rows and columns have stretch factors. An item takes the next free cell or names its own, spans several, and aligns its contents.</message>
+  <message id="demo.grid.columns">Three columns</message>
+  <message id="demo.grid.rows">Two rows</message>
+  <message id="demo.grid.corner">Corner</message>
+  <message id="gallery.layouts.fit.title">Fit layout</message>
+  <message id="gallery.layouts.fit.summary">One child gets all the room of its container, however that changes.</message>
+  <message id="demo.fit.label">Text that fills the frame</message>
+  <message id="demo.fit.hint">Drag the corner of the frame; this field follows.</message>
+  <message id="gallery.layouts.splitters.title">Splitters</message>
+  <message id="gallery.layouts.splitters.summary">Drag a splitter, or focus it and use the arrow keys. A double click resets it. The outer two remember their place in a cookie: reload to see.</message>
+  <message id="demo.splitters.files">Files</message>
+  <message id="demo.splitters.output">Output</message>
+  <message id="demo.splitters.editor">Editor</message>
+  <message id="demo.splitters.preview">Preview</message>
+  <message id="gallery.layouts.composite-widget.title">Composite widget</message>
+  <message id="gallery.layouts.composite-widget.summary">Every widget takes the same props for size, place and look. A widget of your own gets them from WCompositeWidget, and keeps its inside to itself.</message>
+  <message id="demo.composite.stars">{1} out of 5</message>
+  <message id="demo.composite.inline">Inline, in the middle of its line, with a tooltip.</message>
+  <message id="demo.composite.floating">The same widget floats to the end of this paragraph, with a width, a margin, a border and a colour of its own. The text flows around it, and it changes sides in a language that runs from right to left.</message>
+  <message id="demo.composite.disabled">Disabled, with all that is inside it.</message>
+</messages>

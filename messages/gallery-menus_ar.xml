@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-translated. -->
+<messages>
+  <message id="gallery.menus.title">القوائم وعلامات التبويب</message>
+  <message id="gallery.menus.routed.title">قائمة بمسارات</message>
+  <message id="gallery.menus.routed.summary">كل عنصر رابط إلى صفحة خاصة به. تعريف واحد يعطي القائمة ومسار التنقل والمسارات المبنية مسبقًا وخريطة الموقع.</message>
+  <message id="demo.handbook.title">الدليل</message>
+  <message id="demo.handbook.trail">الموضع في الدليل</message>
+  <message id="demo.handbook.start">البدء</message>
+  <message id="demo.handbook.guides">الإرشادات</message>
+  <message id="demo.handbook.install">التثبيت</message>
+  <message id="demo.handbook.deploy">النشر</message>
+  <message id="demo.handbook.reference">المرجع</message>
+  <message id="demo.handbook.support">الدعم</message>
+  <message id="demo.handbook.body">لهذه الصفحة عنوان خاص بها. احفظه أو أعد التحميل أو تنقّل للخلف والأمام أو أوقف JavaScript: القائمة تتبعك.</message>
+  <message id="gallery.menus.stacked.title">محتوى مكدّس</message>
+  <message id="gallery.menus.stacked.summary">قائمتان تتشاركان مكدّسًا واحدًا. يُحمَّل المحتوى عند أول استخدام أو في الخلفية ويحتفظ بحالته: اكتب شيئًا ثم غادر وعُد.</message>
+  <message id="demo.stacked.notes">الملاحظات</message>
+  <message id="demo.stacked.draft">مسودة</message>
+  <message id="demo.stacked.usage">الاستخدام</message>
+  <message id="demo.stacked.fetched">جُلبت شيفرة هذا التقرير عند فتحه لأول مرة.</message>
+  <message id="demo.stacked.profile">الملف الشخصي</message>
+  <message id="demo.stacked.about">نبذة عنك</message>
+  <message id="demo.stacked.alerts">التنبيهات</message>
+  <message id="demo.stacked.quiet">لا تنبيهات. حُمِّل هذا مسبقًا مع الصفحة.</message>
+  <message id="gallery.menus.items.title">العناصر والأحداث</message>
+  <message id="gallery.menus.items.summary">أيقونات وفاصل وعنوان قسم، وعناصر مخفية أو معطّلة أو قابلة للإغلاق أو يرسمها مكوّنك. عندما يختفي العنصر المحدد يحلّ جاره محله.</message>
+  <message id="demo.items.inbox">الوارد</message>
+  <message id="demo.items.sent">المرسَل</message>
+  <message id="demo.items.archive">الأرشيف</message>
+  <message id="demo.items.bin">المهملات</message>
+  <message id="demo.items.searches">عمليات البحث المحفوظة</message>
+  <message id="demo.items.invoices">الفواتير</message>
+  <message id="demo.items.travel">السفر</message>
+  <message id="demo.items.none">إلغاء التحديد</message>
+  <message id="demo.items.reopen">تحديد الفواتير</message>
+  <message id="demo.items.hide">إخفاء المرسَل</message>
+  <message id="demo.items.events">تظهر أحداث القائمة هنا.</message>
+  <message id="gallery.menus.tabs.title">علامات التبويب</message>
+  <message id="gallery.menus.tabs.summary">WTabWidget قائمة فوق مكدّس. يمكن إضافة علامات التبويب وإغلاقها، وتحتفظ كل منها بما كُتب فيها.</message>
+  <message id="demo.tabs.label">دفتر الملاحظات</message>
+  <message id="demo.tabs.home">نظرة عامة</message>
+  <message id="demo.tabs.history">السجل</message>
+  <message id="demo.tabs.note">ملاحظة {1}</message>
+  <message id="demo.tabs.add">ملاحظة جديدة</message>
+  <message id="demo.tabs.keys">تنقل مفاتيح الأسهم وHome وEnd بين علامات التبويب. يغلق Delete الملاحظة.</message>
+  <message id="gallery.menus.navigation-bar.title">شريط التنقل</message>
+  <message id="gallery.menus.navigation-bar.summary">عنوان وقائمتان، لإحداهما قائمة منسدلة. في النافذة الضيقة تُطويان خلف زر. كل ذلك يعمل دون JavaScript.</message>
+  <message id="demo.shop.title">المتجر</message>
+  <message id="demo.shop.orders">الطلبات</message>
+  <message id="demo.shop.products">المنتجات</message>
+  <message id="demo.shop.stock">المخزون</message>
+  <message id="demo.shop.prices">الأسعار</message>
+  <message id="demo.shop.suppliers">المورّدون</message>
+  <message id="demo.shop.settings">الإعدادات</message>
+  <message id="demo.shop.body">هذا المحتوى في مكدّس وله عنوان أيضًا. اختيار عنصر آخر يغيّر العنوان دون أي طلب.</message>
+</messages>

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-translated. -->
+<messages>
+  <message id="gallery.menus.title">Menu’s en tabbladen</message>
+  <message id="gallery.menus.routed.title">Menu met paden</message>
+  <message id="gallery.menus.routed.summary">Elk item is een link naar een eigen pagina. Eén definitie levert het menu, het kruimelpad, de vooraf gebouwde paden en de sitemap.</message>
+  <message id="demo.handbook.title">Handboek</message>
+  <message id="demo.handbook.trail">Plaats in het handboek</message>
+  <message id="demo.handbook.start">Aan de slag</message>
+  <message id="demo.handbook.guides">Handleidingen</message>
+  <message id="demo.handbook.install">Installatie</message>
+  <message id="demo.handbook.deploy">Uitrollen</message>
+  <message id="demo.handbook.reference">Naslag</message>
+  <message id="demo.handbook.support">Ondersteuning</message>
+  <message id="demo.handbook.body">Deze pagina heeft een eigen adres. Sla het op, herlaad, ga terug en vooruit of zet JavaScript uit: het menu volgt.</message>
+  <message id="gallery.menus.stacked.title">Gestapelde inhoud</message>
+  <message id="gallery.menus.stacked.summary">Twee menu’s delen één stapel. De inhoud laadt bij het eerste gebruik of op de achtergrond, en blijft zoals ze was: typ iets, ga weg en kom terug.</message>
+  <message id="demo.stacked.notes">Notities</message>
+  <message id="demo.stacked.draft">Concept</message>
+  <message id="demo.stacked.usage">Verbruik</message>
+  <message id="demo.stacked.fetched">De code van dit rapport is opgehaald toen je het voor het eerst opende.</message>
+  <message id="demo.stacked.profile">Profiel</message>
+  <message id="demo.stacked.about">Over jou</message>
+  <message id="demo.stacked.alerts">Meldingen</message>
+  <message id="demo.stacked.quiet">Geen meldingen. Dit is met de pagina vooraf geladen.</message>
+  <message id="gallery.menus.items.title">Items en gebeurtenissen</message>
+  <message id="gallery.menus.items.summary">Pictogrammen, een scheidingslijn, een kopje, en items die verborgen, uitgeschakeld, sluitbaar of zelf getekend zijn. Verdwijnt het gekozen item, dan neemt zijn buur het over.</message>
+  <message id="demo.items.inbox">Postvak IN</message>
+  <message id="demo.items.sent">Verzonden</message>
+  <message id="demo.items.archive">Archief</message>
+  <message id="demo.items.bin">Prullenbak</message>
+  <message id="demo.items.searches">Bewaarde zoekopdrachten</message>
+  <message id="demo.items.invoices">Facturen</message>
+  <message id="demo.items.travel">Reizen</message>
+  <message id="demo.items.none">Niets kiezen</message>
+  <message id="demo.items.reopen">Facturen kiezen</message>
+  <message id="demo.items.hide">Verzonden verbergen</message>
+  <message id="demo.items.events">De gebeurtenissen van het menu verschijnen hier.</message>
+  <message id="gallery.menus.tabs.title">Tabbladen</message>
+  <message id="gallery.menus.tabs.summary">WTabWidget is een menu boven een stapel. Tabbladen kunnen erbij komen en gesloten worden, en elk bewaart wat erin is getypt.</message>
+  <message id="demo.tabs.label">Notitieblok</message>
+  <message id="demo.tabs.home">Overzicht</message>
+  <message id="demo.tabs.history">Geschiedenis</message>
+  <message id="demo.tabs.note">Notitie {1}</message>
+  <message id="demo.tabs.add">Nieuwe notitie</message>
+  <message id="demo.tabs.keys">Met de pijltjestoetsen, Home en End ga je van tabblad naar tabblad. Delete sluit een notitie.</message>
+  <message id="gallery.menus.navigation-bar.title">Navigatiebalk</message>
+  <message id="gallery.menus.navigation-bar.summary">Een titel en twee menu’s, waarvan één uitklapt. In een smal venster verdwijnen ze achter een knop. Alles werkt ook zonder JavaScript.</message>
+  <message id="demo.shop.title">Winkel</message>
+  <message id="demo.shop.orders">Bestellingen</message>
+  <message id="demo.shop.products">Producten</message>
+  <message id="demo.shop.stock">Voorraad</message>
+  <message id="demo.shop.prices">Prijzen</message>
+  <message id="demo.shop.suppliers">Leveranciers</message>
+  <message id="demo.shop.settings">Instellingen</message>
+  <message id="demo.shop.body">Deze inhoud zit in een stapel en heeft ook een adres. Een ander item kiezen wijzigt het adres zonder verzoek aan de server.</message>
+</messages>

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-translated. -->
+<messages>
+  <message id="Weft.WLayout.Resize">Cambiar el tamaño</message>
+</messages>
