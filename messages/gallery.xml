@@ -21,4 +21,5 @@
   <message id="gallery.resources.title">Resources</message>
   <message id="gallery.messages.title">Messages</message>
   <message id="gallery.values.title">Dates and values</message>
+  <message id="gallery.overview">Overview</message>
 </messages>

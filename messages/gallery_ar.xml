@@ -22,4 +22,5 @@
   <message id="gallery.resources.title">الموارد</message>
   <message id="gallery.messages.title">الرسائل</message>
   <message id="gallery.values.title">التواريخ والقيم</message>
+  <message id="gallery.overview">نظرة عامة</message>
 </messages>

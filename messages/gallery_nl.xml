@@ -22,4 +22,5 @@
   <message id="gallery.resources.title">Resources</message>
   <message id="gallery.messages.title">Berichten</message>
   <message id="gallery.values.title">Datums en waarden</message>
+  <message id="gallery.overview">Overzicht</message>
 </messages>

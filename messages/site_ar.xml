@@ -2,7 +2,6 @@
 <!-- Model-translated. -->
 <messages>
   <message id="site.skip">انتقل إلى المحتوى</message>
-  <message id="site.navigation">القائمة الرئيسية</message>
   <message id="site.language">اللغة</message>
   <message id="site.theme.dark">التبديل إلى الوضع الداكن</message>
   <message id="site.theme.light">التبديل إلى الوضع الفاتح</message>

@@ -20,7 +20,7 @@ export function SiteDocument({ children }: { children: ReactNode }): ReactNode {
       </head>
       <body className="flex min-h-dvh flex-col bg-canvas font-sans text-ink antialiased">
         <WApplication keys={FRAME_MESSAGES}>
-          <a href="#content" className="button button-primary fixed start-4 -top-20 z-30 focus:top-2">
+          <a href="#content" className="button button-primary fixed start-4 -top-20 z-50 focus:top-2">
             {tr('site.skip')}
           </a>
           <SiteHeader />

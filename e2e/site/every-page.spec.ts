@@ -30,15 +30,16 @@ async function check(page, path, look) {
 
 for (const path of paths) {
   test(`${path || '/'} is whole and accessible in light, dark, right-to-left and at 360 px`, async ({ page }) => {
+    const withSource = path === '' || path.endsWith('/messages/templates');
     const response = await visit(page, `/en${path}`);
     expect(response.status()).toBe(200);
     expect(await response.text()).not.toMatch(/\?\?(Wt|Weft|site|gallery|demo|home|weather)\.[\w.-]+\?\?/);
     await check(page, path, 'light');
-    await expectAccessible(page);
+    await expectAccessible(page, { withSource });
 
     await page.emulateMedia({ colorScheme: 'dark' });
     await check(page, path, 'dark');
-    await expectAccessible(page);
+    await expectAccessible(page, { withSource });
 
     await page.emulateMedia({ colorScheme: 'light' });
     await page.setViewportSize({ width: 360, height: 740 });
@@ -49,6 +50,6 @@ for (const path of paths) {
     await visit(page, `/ar${path}`);
     await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
     await check(page, path, 'rtl');
-    await expectAccessible(page);
+    await expectAccessible(page, { withSource });
   });
 }

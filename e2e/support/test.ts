@@ -39,13 +39,15 @@ export async function visit(page: Page, url: string) {
 }
 
 /** Fails on anything that axe finds, once transitions have ended. */
-export async function expectAccessible(page: Page, { disableRules = [] as string[] } = {}) {
+export async function expectAccessible(page: Page, { disableRules = [] as string[], withSource = false } = {}) {
   await page.waitForFunction(() =>
     document
       .getAnimations()
       .every((animation) => animation.playState !== 'running' || animation.effect?.getTiming().iterations === Infinity),
   );
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().disableRules(disableRules).analyze();
+  const axe = new AxeBuilder({ page }).setLegacyMode().disableRules(disableRules);
+  // Checking the colour of each highlighted token takes most of axe's time, and the colours are the same everywhere.
+  const { violations } = await (withSource ? axe : axe.exclude('.shiki > code')).analyze();
   expect(
     violations.flatMap(({ id, nodes }) =>
       nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
