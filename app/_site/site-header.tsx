@@ -30,8 +30,8 @@ export function SiteHeader(): ReactNode {
       <ThemeSwitch>
         <Icon of={Moon} className="dark:hidden" />
         <span className="sr-only dark:hidden">{tr('site.theme.dark')}</span>
-        <Icon of={Sun} className="not-dark:hidden" />
-        <span className="sr-only not-dark:hidden">{tr('site.theme.light')}</span>
+        <Icon of={Sun} className="hidden dark:block" />
+        <span className="sr-only hidden dark:block">{tr('site.theme.light')}</span>
       </ThemeSwitch>
     </>
   );
