@@ -8,6 +8,16 @@ interface Topic {
   pages: string[];
 }
 
+const VALIDATOR_KEYS = [
+  'Wt.WValidator',
+  'Wt.WIntValidator',
+  'Wt.WDoubleValidator',
+  'Wt.WLengthValidator',
+  'Wt.WRegExpValidator',
+  'Wt.WDateValidator',
+  'Wt.WTimeValidator',
+];
+
 const TOPICS: Topic[] = [
   {
     name: 'views',
@@ -56,8 +66,8 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'forms',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: [...VALIDATOR_KEYS, 'Weft.WForm', 'Weft.WSpinBox', 'Weft.WDateEdit', 'Weft.WCalendar', 'Wt.WCalendar'],
+    pages: ['server-action', 'text-fields', 'numbers', 'dates-and-times', 'buttons'],
   },
   {
     name: 'resources',
@@ -71,8 +81,8 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'values',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: VALIDATOR_KEYS,
+    pages: ['dates', 'times', 'time-zones', 'validators', 'matrices', 'colors'],
   },
 ];
 

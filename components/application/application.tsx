@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
+import { useMessageScope } from '#message-scope';
+import { serverMessages } from '../../lib/core/server-messages.js';
+import { pickMessages } from '../../lib/i18n/message-scope.js';
 import { DialogHost } from '../dialog/dialog-host.js';
-import { WMessages } from '../text/messages.js';
+import { MessageProvider } from '../text/message-provider.js';
 
 /** The props of `WApplication`. */
 export interface WApplicationProps {
@@ -11,9 +14,11 @@ export interface WApplicationProps {
 
 /** Gives the widgets inside it their language. Put it once around the body of the root layout. */
 export function WApplication({ keys = ['Wt', 'Weft'], children }: WApplicationProps): ReactNode {
+  const { messages, tr } = useMessageScope();
+  const entries = [...pickMessages(messages, keys), ...serverMessages(tr.locale)];
   return (
-    <WMessages keys={keys}>
+    <MessageProvider locale={tr.locale.name} timeZone={tr.locale.timeZone} entries={entries}>
       <DialogHost>{children}</DialogHost>
-    </WMessages>
+    </MessageProvider>
   );
 }

@@ -1,1 +1,11 @@
+export { WCheckBox, type WCheckBoxProps } from './check-box.js';
+export { WDateEdit, type WDateEditProps } from './date-edit.js';
+export type { WFieldProps, WTypedFieldProps } from './field-props.js';
+export type { WFormAction, WFormProps } from './form-client.js';
+export type { WFormState } from './form-state.js';
+export { WForm } from './form.js';
+export { WLineEdit, type WLineEditProps } from './line-edit.js';
 export { WPushButton, type WPushButtonProps } from './push-button.js';
+export { WSpinBox, type WSpinBoxProps } from './spin-box.js';
+export { WTextArea, type WTextAreaProps } from './text-area.js';
+export { WTimeEdit, type WTimeEditProps } from './time-edit.js';

@@ -53,13 +53,22 @@ function formatCode(
   }
 }
 
+function formatToken(token: FormatToken, format: CompiledFormat, fields: DateFields, locale?: LocaleLike): string {
+  if (token.letter === '') return token.text;
+  const text = formatCode(token, format, fields, locale) ?? '';
+  if (!token.sign) return text;
+  return (fields.negative ? '-' : token.sign === 'always' ? '+' : '') + text;
+}
+
+/** The text of each of a format's tokens. */
+export function formatPieces(fields: DateFields, format: CompiledFormat, locale?: LocaleLike): string[] {
+  return format.tokens.map((token) => formatToken(token, format, fields, locale));
+}
+
 /** Writes fields in a format. */
 export function formatFields(fields: DateFields, format: string, dialect: Dialect, locale?: LocaleLike): string {
   const compiled = compileFormat(format, dialect);
   let text = '';
-  for (const token of compiled.tokens) {
-    if (token.sign) text += fields.negative ? '-' : token.sign === 'always' ? '+' : '';
-    text += token.letter === '' ? token.text : (formatCode(token, compiled, fields, locale) ?? '');
-  }
+  for (const token of compiled.tokens) text += formatToken(token, compiled, fields, locale);
   return text;
 }

@@ -9,6 +9,7 @@ export { WGenericMatrix } from './generic-matrix.js';
 export { InvalidDateException } from './invalid-date-exception.js';
 export { WLength, type LengthLike, type LengthUnit } from './length.js';
 export { WMatrix4x4 } from './matrix-4x4.js';
+export { QTime, type QTimeStandardFormat } from './qtime.js';
 export { WTime } from './time.js';
 export {
   WDateValidator,

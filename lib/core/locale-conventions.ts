@@ -1,5 +1,5 @@
 import { toLocale, type LocaleLike, type WLocale } from './locale.js';
-import { escapeXml, unescapeXml, xhtmlToText } from './xml-text.js';
+import { xhtmlToText } from './xml-text.js';
 
 /** How a language writes dates and numbers. Days start at Monday. */
 export interface LocaleConventions {
@@ -18,7 +18,7 @@ const DAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday';
 const MONTHS = 'January February March April May June July August September October November December';
 
 /** The message in which the server hands its conventions to the browser. No bundle has it. */
-const SERVER_CONVENTIONS_KEY = 'Wt.WDate.$conventions';
+export const SERVER_CONVENTIONS_KEY = 'Wt.WDate.$conventions';
 
 function intlNames(language: string, unit: 'weekday' | 'month', width: 'long' | 'short', withDay: boolean): string[] {
   const format = new Intl.DateTimeFormat([language, 'en'], {
@@ -41,7 +41,7 @@ function intlNames(language: string, unit: 'weekday' | 'month', width: 'long' | 
 
 function readConventions({ name: language, strings }: WLocale): LocaleConventions {
   const fromServer = strings?.resolveKey(language, SERVER_CONVENTIONS_KEY);
-  if (fromServer) return JSON.parse(unescapeXml(fromServer));
+  if (fromServer) return JSON.parse(fromServer);
 
   const message = (name: string): string | undefined => strings?.resolveKey(language, `Wt.WDate.${name}`);
   const names = (unit: 'weekday' | 'month', width: 'long' | 'short', withDay = false): string[] => {
@@ -73,14 +73,6 @@ export function conventionsOf(locale?: LocaleLike): LocaleConventions {
   let conventions = known.get(resolved);
   if (!conventions) known.set(resolved, (conventions = readConventions(resolved)));
   return conventions;
-}
-
-/**
- * The message that makes the browser use the server's conventions. Their Intl data can differ (`Sept` or `Sep`), which
- * would break hydration and let one side refuse what the other wrote.
- */
-export function conventionsMessage(locale: WLocale): [key: string, xhtml: string] {
-  return [SERVER_CONVENTIONS_KEY, escapeXml(JSON.stringify(conventionsOf(locale))).replaceAll('&quot;', '"')];
 }
 
 /** Turns Arabic, Persian, Devanagari and full-width digits into 0 to 9, and drops the marks of writing direction. */

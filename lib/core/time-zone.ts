@@ -65,9 +65,12 @@ export function visitorZone(locale?: LocaleLike): string | undefined {
   return typeof document === 'undefined' && typeof locale === 'object' ? locale.timeZone : undefined;
 }
 
-/** The server's zone. A browser knows it only as the zone that the server put in the locale. */
+/** The message in which the server tells the browser its zone. No bundle has it. */
+export const SERVER_ZONE_KEY = 'Wt.WDate.$serverZone';
+
+/** The server's zone. A browser knows it only from the page's locale. */
 export function serverZone(locale?: LocaleLike): string | undefined {
-  return typeof document !== 'undefined' && typeof locale === 'object' ? locale.timeZone : undefined;
+  return typeof locale === 'object' ? locale.strings?.resolveKey(locale.name, SERVER_ZONE_KEY) : undefined;
 }
 
 /** The IANA name of this machine's zone. */

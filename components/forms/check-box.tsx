@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { CheckBoxClient } from './check-box-client.js';
+import { sendField, type WFieldProps } from './field-props.js';
+
+/** The props of `WCheckBox`. */
+export interface WCheckBoxProps extends WFieldProps {
+  /** The state, if you control it. `'mixed'` is partly checked, which is submitted as not checked. */
+  checked?: boolean | 'mixed';
+  /** The state at first, and after a reset. */
+  defaultChecked?: boolean | 'mixed';
+  /** Called with the state that the user chose. */
+  onChange?: (checked: boolean) => void;
+  /** What is submitted when the box is checked. Default: `'on'`. */
+  value?: string;
+}
+
+/** A check box. A mandatory one must be checked. */
+export function WCheckBox(props: WCheckBoxProps): ReactNode {
+  return <CheckBoxClient {...sendField(props)} />;
+}

@@ -1,0 +1,123 @@
+'use client';
+
+import { unstable_rethrow } from 'next/navigation';
+import {
+  useActionState,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useRef,
+  useState,
+  useTransition,
+  type ReactNode,
+  type Ref,
+  type SubmitEvent,
+} from 'react';
+import { useTr } from '../text/use-tr.js';
+import { widgetAttributes } from '../widget/widget-attributes.js';
+import type { WWidgetProps } from '../widget/widget-props.js';
+import { FormStateContext } from './form-context.js';
+import { isRejected, LOCALE_FIELD, type WFormState } from './form-state.js';
+
+/** A server action, or any function, that takes a form's data. It has the shape that `useActionState` asks for. */
+export type WFormAction = (
+  previous: WFormState | undefined,
+  data: FormData,
+) => Promise<WFormState | undefined> | WFormState | undefined;
+
+/** The props of `WForm`. */
+export interface WFormProps extends WWidgetProps {
+  /** Receives the data. Answering nothing counts as success. */
+  action: WFormAction;
+  /** Called when the action has accepted the data. */
+  onSuccess?: (state: WFormState) => void;
+  /** Whether success puts the fields back to their default values. Default: true. */
+  resetOnSuccess?: boolean;
+  /** The `<form>` element. */
+  ref?: Ref<HTMLFormElement | null>;
+  /** The fields and buttons. */
+  children?: ReactNode;
+}
+
+const UNANSWERED: WFormState = {};
+
+/** Errors for names that no field shows join the form's message, so that none goes unseen. */
+function withStrayErrors(state: WFormState, form: HTMLFormElement): WFormState {
+  const shown = new Set(
+    [...form.elements].map((element) => element.closest('.Wt-field') && element.getAttribute('name')),
+  );
+  const strays = Object.entries(state.errors ?? {}).flatMap(([name, error]) => (shown.has(name) ? [] : [error]));
+  return { ...state, values: undefined, message: [state.message ?? [], strays].flat().join('\n') || undefined };
+}
+
+/** The browser's side of WForm. */
+export function FormClient({ ref: handle, ...props }: WFormProps): ReactNode {
+  const { action, onSuccess, resetOnSuccess = true, children } = props;
+  const tr = useTr();
+  const ref = useRef<HTMLFormElement>(null);
+  useImperativeHandle<HTMLFormElement | null, HTMLFormElement | null>(handle, () => ref.current, []);
+  // This one answers a submission from before hydration, or without JavaScript.
+  const [stateOfPost, post] = useActionState(action, undefined);
+  const [answer, setAnswer] = useState<WFormState>();
+  const [isPending, startTransition] = useTransition();
+  const state = answer ?? stateOfPost ?? UNANSWERED;
+
+  // Calling the action here, and not through React, avoids its reset of the form and its error boundary.
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    const { submitter } = event.nativeEvent;
+    if (event.target !== event.currentTarget || submitter?.hasAttribute('formaction')) return;
+    event.preventDefault();
+    if (isPending) return;
+    const form = event.currentTarget;
+    const data = new FormData(form, submitter);
+    for (const name of [...data.keys()]) if (name.startsWith('$ACTION')) data.delete(name);
+
+    startTransition(async () => {
+      let next: WFormState;
+      try {
+        next = withStrayErrors((await action(answer, data)) ?? { status: 'accepted' }, form);
+      } catch (error) {
+        unstable_rethrow(error);
+        console.error(error);
+        next = { status: 'rejected', message: tr('Weft.WForm.Failed') };
+      }
+      startTransition(() => setAnswer(next));
+      if (!isRejected(next)) onSuccess?.(next);
+    });
+  }
+
+  const followUp = useEffectEvent((latest: WFormState) => {
+    const form = ref.current;
+    if (!form) return;
+    // A field named `reset` hides the form's own method.
+    if (!isRejected(latest) && resetOnSuccess) HTMLFormElement.prototype.reset.call(form);
+    if (isRejected(latest)) form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+  });
+  // Next hides a page that is left, and runs its effects again on the way back.
+  const followed = useRef<WFormState>(undefined);
+  useEffect(() => {
+    if (answer && answer !== followed.current) followUp(answer);
+    followed.current = answer;
+  }, [answer]);
+
+  const rejected = isRejected(state);
+  const message = isPending ? undefined : state.message;
+  return (
+    <form
+      {...widgetAttributes(props, { className: 'Wt-form', display: 'grid' })}
+      ref={ref}
+      action={post}
+      onSubmit={submit}
+      aria-busy={isPending || undefined}
+    >
+      <input type="hidden" name={LOCALE_FIELD} value={tr.locale.name} />
+      <FormStateContext value={state}>{children}</FormStateContext>
+      <div role="alert" className="Wt-form-message Wt-form-rejected">
+        {rejected && message}
+      </div>
+      <div role="status" className="Wt-form-message">
+        {!rejected && message}
+      </div>
+    </form>
+  );
+}

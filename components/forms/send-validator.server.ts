@@ -1,0 +1,1 @@
+export { validatorToWire as sendValidator } from '../../lib/core/validators/validator-wire.js';

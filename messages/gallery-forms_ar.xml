@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-translated. -->
+<messages>
+  <message id="gallery.forms.title">النماذج</message>
+  <message id="gallery.forms.server-action.title">نموذج مع إجراء على الخادم</message>
+  <message id="gallery.forms.server-action.summary">مجموعة واحدة من المدقّقات تفحص الحقول في المتصفح ثم على الخادم. اختر يوم اثنين لترى خطأً لا يعرفه إلا الخادم. يعمل النموذج دون JavaScript أيضًا.</message>
+  <message id="gallery.forms.text-fields.title">النصوص وخانات الاختيار</message>
+  <message id="gallery.forms.text-fields.summary">تحتفظ الحقول بقيمتها أو تتبع حالتك. تظهر الرسالة عند مغادرة الحقل وتختفي فور تصحيحه.</message>
+  <message id="gallery.forms.numbers.title">الأرقام</message>
+  <message id="gallery.forms.numbers.summary">اكتب الرقم كما تكتبه لغتك، أو استخدم مفاتيح الأسهم، أو اضغط مطولًا على أحد الزرين.</message>
+  <message id="gallery.forms.dates-and-times.title">التواريخ والأوقات</message>
+  <message id="gallery.forms.dates-and-times.summary">اكتب بصيغة الحقل أو اختر من التقويم. في حقل الوقت تغيّر مفاتيح الأسهم الجزء الذي عنده المؤشر.</message>
+  <message id="gallery.forms.buttons.title">الأزرار</message>
+  <message id="gallery.forms.buttons.summary">أربعة مظاهر، بأيقونة أو دونها، كإجراء أو مفتاح تبديل أو رابط.</message>
+  <message id="demo.booking.name">الاسم</message>
+  <message id="demo.booking.email">البريد الإلكتروني</message>
+  <message id="demo.booking.badEmail">أدخل عنوانًا مثل name@example.com</message>
+  <message id="demo.booking.day">اليوم</message>
+  <message id="demo.booking.dayHint">من الثلاثاء إلى الأحد</message>
+  <message id="demo.booking.time">الوقت</message>
+  <message id="demo.booking.guests">الضيوف</message>
+  <message id="demo.booking.wishes">طلبات خاصة</message>
+  <message id="demo.booking.terms">أعلم أن هذا مجرد مثال</message>
+  <message id="demo.booking.book">احجز طاولة</message>
+  <message id="demo.booking.reset">البدء من جديد</message>
+  <message id="demo.booking.closed">نغلق أيام الاثنين</message>
+  <message id="demo.booking.done">تم الحجز باسم {1} يوم {2} الساعة {3}.</message>
+  <message id="demo.text.code">رمز القسيمة</message>
+  <message id="demo.text.codeHint">تُقبل الحروف اللاتينية والأرقام فقط، بأحرف كبيرة.</message>
+  <message id="demo.text.password">كلمة المرور</message>
+  <message id="demo.text.account">رقم الحساب</message>
+  <message id="demo.text.note">ملاحظة</message>
+  <message id="demo.text.left">الأحرف المتبقية: {1}</message>
+  <message id="demo.text.all">أبقني على اطلاع</message>
+  <message id="demo.text.byEmail">بالبريد الإلكتروني</message>
+  <message id="demo.text.byPhone">بالهاتف</message>
+  <message id="demo.numbers.amount">الكمية</message>
+  <message id="demo.numbers.price">السعر</message>
+  <message id="demo.numbers.total">المجموع</message>
+  <message id="demo.numbers.heading">اتجاه البوصلة</message>
+  <message id="demo.numbers.headingHint">بعد 345 يأتي 0.</message>
+  <message id="demo.stay.arrival">الوصول</message>
+  <message id="demo.stay.departure">المغادرة</message>
+  <message id="demo.stay.checkIn">تسجيل الدخول</message>
+  <message id="demo.stay.summary">من {1} الساعة {2}. عدد الليالي: {3}.</message>
+  <message id="demo.stay.incomplete">اختر تاريخين ووقتًا.</message>
+  <message id="demo.buttons.add">إضافة عنصر</message>
+  <message id="demo.buttons.undo">تراجع</message>
+  <message id="demo.buttons.star">المفضلة</message>
+  <message id="demo.buttons.clear">حذف الكل</message>
+  <message id="demo.buttons.link">شاهد نموذجًا كاملًا</message>
+  <message id="demo.buttons.count">العناصر: {1}</message>
+</messages>

@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-translated. -->
+<messages>
+  <message id="gallery.forms.title">Formulieren</message>
+  <message id="gallery.forms.server-action.title">Een formulier met een serveractie</message>
+  <message id="gallery.forms.server-action.summary">Dezelfde validators controleren de velden in de browser en nogmaals op de server. Kies een maandag voor een fout die alleen de server kent. Het werkt ook zonder JavaScript.</message>
+  <message id="gallery.forms.text-fields.title">Tekst en selectievakjes</message>
+  <message id="gallery.forms.text-fields.summary">Velden bewaren hun eigen waarde of volgen je state. Een melding verschijnt als je een veld verlaat en verdwijnt zodra het klopt.</message>
+  <message id="gallery.forms.numbers.title">Getallen</message>
+  <message id="gallery.forms.numbers.summary">Typ een getal zoals je taal het schrijft, gebruik de pijltoetsen of houd een knop ingedrukt.</message>
+  <message id="gallery.forms.dates-and-times.title">Datums en tijden</message>
+  <message id="gallery.forms.dates-and-times.summary">Typ in de notatie van het veld of kies uit de kalender. In een tijd veranderen de pijltoetsen het deel waar de cursor staat.</message>
+  <message id="gallery.forms.buttons.title">Knoppen</message>
+  <message id="gallery.forms.buttons.summary">Vier stijlen, met of zonder pictogram, als actie, schakelaar of link.</message>
+  <message id="demo.booking.name">Naam</message>
+  <message id="demo.booking.email">E-mail</message>
+  <message id="demo.booking.badEmail">Voer een adres in zoals naam@example.com</message>
+  <message id="demo.booking.day">Dag</message>
+  <message id="demo.booking.dayHint">Dinsdag tot en met zondag</message>
+  <message id="demo.booking.time">Tijd</message>
+  <message id="demo.booking.guests">Gasten</message>
+  <message id="demo.booking.wishes">Wensen</message>
+  <message id="demo.booking.terms">Ik weet dat dit maar een voorbeeld is</message>
+  <message id="demo.booking.book">Tafel reserveren</message>
+  <message id="demo.booking.reset">Opnieuw beginnen</message>
+  <message id="demo.booking.closed">Op maandag zijn we gesloten</message>
+  <message id="demo.booking.done">Gereserveerd voor {1} op {2} om {3}.</message>
+  <message id="demo.text.code">Kortingscode</message>
+  <message id="demo.text.codeHint">Alleen letters en cijfers komen erdoor, als hoofdletters.</message>
+  <message id="demo.text.password">Wachtwoord</message>
+  <message id="demo.text.account">Klantnummer</message>
+  <message id="demo.text.note">Notitie</message>
+  <message id="demo.text.left">Resterende tekens: {1}</message>
+  <message id="demo.text.all">Houd me op de hoogte</message>
+  <message id="demo.text.byEmail">Per e-mail</message>
+  <message id="demo.text.byPhone">Per telefoon</message>
+  <message id="demo.numbers.amount">Aantal</message>
+  <message id="demo.numbers.price">Prijs</message>
+  <message id="demo.numbers.total">Totaal</message>
+  <message id="demo.numbers.heading">Kompaskoers</message>
+  <message id="demo.numbers.headingHint">Na 345 komt 0.</message>
+  <message id="demo.stay.arrival">Aankomst</message>
+  <message id="demo.stay.departure">Vertrek</message>
+  <message id="demo.stay.checkIn">Inchecken</message>
+  <message id="demo.stay.summary">Vanaf {1} om {2}. Nachten: {3}.</message>
+  <message id="demo.stay.incomplete">Kies twee datums en een tijd.</message>
+  <message id="demo.buttons.add">Item toevoegen</message>
+  <message id="demo.buttons.undo">Ongedaan maken</message>
+  <message id="demo.buttons.star">Favoriet</message>
+  <message id="demo.buttons.clear">Alles verwijderen</message>
+  <message id="demo.buttons.link">Bekijk een heel formulier</message>
+  <message id="demo.buttons.count">Items: {1}</message>
+</messages>
