@@ -63,6 +63,12 @@ export class WCanvasPaintDevice extends ContextDevice {
     return cssFamilies(font, getComputedStyle(this.#canvas).fontFamily || undefined);
   }
 
+  protected override setUpFont(context: Context2D, font: WFont): void {
+    super.setUpFont(context, font);
+    // Inline SVG inherits this from the page, and text must not move when the canvas takes over.
+    if (getComputedStyle(this.#canvas).fontKerning === 'none') context.fontKerning = 'none';
+  }
+
   protected override cssColor(color: WColor): string {
     const text = themedText(color);
     if (text === undefined) return color.toHex();

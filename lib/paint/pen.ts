@@ -34,6 +34,15 @@ const PATTERNS: Record<WPenStyle, readonly number[]> = {
   dashDotDot: [4, 2, 1, 2, 1, 2],
 };
 
+const STYLES = Object.keys(PATTERNS);
+const CAP_STYLES = ['flat', 'square', 'round'];
+const JOIN_STYLES = ['miter', 'bevel', 'round'];
+
+function checkChoice<Choice extends string>(what: string, choice: Choice, choices: string[]): Choice {
+  if (choices.includes(choice)) return choice;
+  throw new RangeError(`A pen has no ${what} "${choice}". Use one of ${choices.join(', ')}.`);
+}
+
 /** How outlines and text are drawn. It is immutable: `with` makes a changed copy. */
 export class WPen {
   /** The pen that draws nothing. */
@@ -53,13 +62,10 @@ export class WPen {
     this.color = toColor(options.color ?? '#000000');
     this.gradient = options.gradient;
     this.width = checkRange("A pen's width", options.width ?? 1, 0, Number.MAX_SAFE_INTEGER);
-    this.style = options.style ?? 'solid';
+    this.style = checkChoice('style', options.style ?? 'solid', STYLES);
     this.dashes = options.dashes?.map((length) => checkRange("A dash's length", length, 0, Number.MAX_SAFE_INTEGER));
-    this.capStyle = options.capStyle ?? 'flat';
-    this.joinStyle = options.joinStyle ?? 'miter';
-    if (!Object.hasOwn(PATTERNS, this.style)) {
-      throw new RangeError(`A pen has no style "${this.style}". Use one of ${Object.keys(PATTERNS).join(', ')}.`);
-    }
+    this.capStyle = checkChoice('cap style', options.capStyle ?? 'flat', CAP_STYLES);
+    this.joinStyle = checkChoice('join style', options.joinStyle ?? 'miter', JOIN_STYLES);
   }
 
   /** A copy with some fields changed. A new colour drops the gradient, and a new style the dashes. */

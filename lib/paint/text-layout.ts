@@ -62,14 +62,28 @@ export function fitText(
 ): WTextItem {
   const widthOf = (part: string): number => measure(printable(part));
   if (maxWidth < 0) return { text, width: widthOf(text) };
-  let [end, width] = [0, 0];
-  while (end < text.length) {
-    const next = wordWrap ? nextBreak(text, end) : nextCluster(text, end);
-    const nextWidth = widthOf(wordWrap ? text.slice(0, next).trimEnd() : text.slice(0, next));
-    if (nextWidth > maxWidth + 1e-9) break;
-    [end, width] = [next, nextWidth];
+  const ends = [0];
+  /** The text up to its nth possible end, if it has that many and fits. */
+  const attempt = (count: number): WTextItem | undefined => {
+    for (let end = ends.at(-1) ?? 0; ends.length <= count && end < text.length; ends.push(end)) {
+      end = wordWrap ? nextBreak(text, end) : nextCluster(text, end);
+    }
+    if (count >= ends.length) return undefined;
+    const part = text.slice(0, ends[count]);
+    const width = widthOf(wordWrap ? part.trimEnd() : part);
+    return width <= maxWidth + 1e-9 ? { text: part, width } : undefined;
+  };
+
+  // Doubling and then halving measures a long text a few times, and not once for each character.
+  let best: WTextItem = { text: '', width: 0 };
+  let [fits, fails] = [0, Infinity];
+  while (fails - fits > 1) {
+    const count = fails === Infinity ? 2 * fits + 1 : (fits + fails) >> 1;
+    const item = attempt(count);
+    if (item) [best, fits] = [item, count];
+    else fails = count;
   }
-  return { text: text.slice(0, end), width };
+  return best;
 }
 
 /** No line is longer than this, which bounds the work for text without spaces or without width. */

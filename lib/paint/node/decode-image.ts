@@ -17,12 +17,21 @@ function bytesOf(uri: string, images: WImageSource | undefined): Uint8Array {
   );
 }
 
+/** Skia decodes lazily, and would draw a file that was cut off as nothing, without a word. */
+function isComplete(type: string, { buffer, byteOffset, length }: Uint8Array): boolean {
+  const file = Buffer.from(buffer, byteOffset, length);
+  if (type === 'image/png') return file.lastIndexOf('IEND') > 0;
+  if (type === 'image/webp') return file.readUInt32LE(4) + 8 <= length;
+  return file.lastIndexOf(Buffer.from(type === 'image/gif' ? [0x00, 0x3b] : [0xff, 0xd9])) > 0;
+}
+
 /** Decodes an image that the application allows. Its size is read from the header, before any pixel is allocated. */
 export function decodeImage(uri: string, images: WImageSource | undefined): Image {
   const bytes = bytesOf(uri, images);
+  const type = imageType(uri, bytes);
   const damaged = (): Error =>
-    new Error(`The image ${quoteUri(uri)} is a damaged ${imageType(uri, bytes)} file. Replace it.`);
-  imageType(uri, bytes);
+    new Error(`The image ${quoteUri(uri)} is a damaged ${type} file. Replace it.`);
+  if (!isComplete(type, bytes)) throw damaged();
   const size = imageDimensionsFromData(bytes);
   if (!size) throw damaged();
   checkBitmapSize(`The image ${quoteUri(uri)}`, size.width, size.height);

@@ -7,6 +7,9 @@ import type { WFont, WGenericFamily } from '../font.js';
 
 const MAX_COLLECTION_FONTS = 256;
 
+/** On OpenType's scale of widths from 1 to 9. */
+const NORMAL_WIDTH = 5;
+
 /** Skia keeps fonts for the whole process, while each of Next's bundles has its own copy of this module. */
 const shared: typeof globalThis & { weftFonts?: Map<string, string[]> } = globalThis;
 
@@ -31,7 +34,8 @@ export function bundledFamily(family: WGenericFamily): string {
   if (registered.has(name)) return name;
   for (const file of BUNDLED_FONTS[family]) {
     const location = bundledFile(file);
-    if (!location || !GlobalFonts.registerFromPath(location, name)) {
+    const face = { weight: file.includes('Bold') ? 700 : 400, style: /Oblique|Italic/.test(file) ? 'italic' : 'normal' } as const;
+    if (!location || !GlobalFonts.registerFromPath(location, name, face)) {
       throw new Error(`The font ${file} cannot be read. Wrap the Next config in withWeft, which deploys the fonts.`);
     }
   }
@@ -42,7 +46,7 @@ export function bundledFamily(family: WGenericFamily): string {
 const faceCounts = (): Map<string, number> =>
   new Map(GlobalFonts.families.map(({ family, styles }) => [family, styles.length]));
 
-/** Registers the fonts in a folder, once for each process, and returns the names of their families. */
+/** Registers the fonts in a folder, once for each process, and returns Skia's names for their families. */
 export function registerCollection(directory: string, recursive: boolean): string[] {
   const folder = path.resolve(/* turbopackIgnore: true */ directory);
   const key = `${recursive} ${folder}`;
@@ -64,21 +68,31 @@ export function registerCollection(directory: string, recursive: boolean): strin
   return [...families];
 }
 
-/** Skia does not say which family a file has, so it is the one that grew. */
+/** What a collection's family is called in Skia, where a system font may have its real name. */
+const aliasOf = (family: string): string => `Weft collection ${family.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')}`;
+
+/**
+ * Skia chooses among a family's files by the weight and style that it is told, and it only tells those of a file that
+ * is registered. So a file is registered twice: to see which family grows and by what face, and then for use.
+ */
 function registerFile(file: string): string[] {
-  let families = registered.get(file);
-  if (!families) {
-    const before = faceCounts();
-    if (!GlobalFonts.registerFromPath(file)) throw new Error(`${file} is not a font. Take it out of the collection.`);
-    families = [...faceCounts()].filter(([family, count]) => count !== before.get(family)).map(([family]) => family);
-    registered.set(file, families);
+  const known = registered.get(file);
+  if (known) return known;
+  const before = faceCounts();
+  if (!GlobalFonts.registerFromPath(file)) throw new Error(`${file} is not a font. Take it out of the collection.`);
+  const grown = GlobalFonts.families.filter(({ family, styles }) => styles.length !== before.get(family));
+  for (const { family, styles } of grown) {
+    const { weight = 400, style = 'normal', width = 'normal' } = styles.at(-1) ?? {};
+    const italic = style !== 'normal';
+    const variable = GlobalFonts.hasVariations(family, weight, NORMAL_WIDTH, Number(italic));
+    GlobalFonts.registerFromPath(file, aliasOf(family), { weight: variable ? 'auto' : weight, style: italic ? 'italic' : 'normal', stretch: width });
   }
-  return families;
+  const aliases = grown.map(({ family }) => aliasOf(family));
+  registered.set(file, aliases);
+  return aliases;
 }
 
 /** The font's own families that are in a collection. Others are ignored, so that a picture is alike on every host. */
 export function chosenFamilies({ specificFamilies }: WFont, collected: readonly string[]): string[] {
-  return specificFamilies.flatMap(
-    (name) => collected.find((family) => family.toLowerCase() === name.toLowerCase()) ?? [],
-  );
+  return specificFamilies.map(aliasOf).filter((alias) => collected.includes(alias));
 }

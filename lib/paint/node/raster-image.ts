@@ -1,10 +1,10 @@
 import sharp, { type Sharp } from 'sharp';
 import type { WColor } from '../../core/color.js';
 import type { WResourceOptions } from '../../resource/resource-options.js';
-import type { WDeviceLength } from '../abstract-paint-device.js';
+import { deviceSide, type WDeviceLength } from '../abstract-paint-device.js';
 import { ImageResource } from '../image-resource.js';
 import type { WImageSource } from '../image-source.js';
-import { checkRange } from '../limits.js';
+import { bitmapSize, checkRange } from '../limits.js';
 import { toColor, type WPaintColor } from '../paint-color.js';
 import { RasterDevice } from './raster-device.js';
 
@@ -46,9 +46,12 @@ export class WRasterImage extends ImageResource<RasterDevice> {
     const mimeType = mimeTypeOf(type);
     const quality =
       options.quality === undefined ? undefined : Math.round(checkRange('The quality', options.quality, 1, 100));
-    super(new RasterDevice(width, height, options.pixelRatio ?? 1, options.images), mimeType, options);
-    if (type === 'webp')
-      checkRange("A WebP image's longest side", Math.max(...Object.values(this.inner.size)), 1, MAX_WEBP_SIDE);
+    const { pixelRatio = 1 } = options;
+    if (type === 'webp') {
+      const size = bitmapSize('The raster image', deviceSide('width', width), deviceSide('height', height), pixelRatio);
+      checkRange("A WebP image's longest side", Math.max(size.width, size.height), 1, MAX_WEBP_SIDE);
+    }
+    super(new RasterDevice(width, height, pixelRatio, options.images), mimeType, options);
     this.#type = type;
     this.#quality = quality;
   }
