@@ -1,0 +1,151 @@
+import { toLocale, type LocaleLike } from '../../core/locale.js';
+import { readJson } from '../../resource/request-body.js';
+import { WResourceError } from '../../resource/resource-error.js';
+import type { Authorize, Awaitable, ResourceAccess, ResourceContext, ResourceMethod } from '../../resource/resource-options.js';
+import { WResource } from '../../resource/resource.js';
+import type { WAbstractItemModel } from '../items/abstract-item-model.js';
+import { isWithin } from '../items/model-index.js';
+import { queryProblem, type WModelQuery } from '../query/query.js';
+import { DEFAULT_MAX_ROWS, snapshotWindow, type WSnapshotOptions, type WWindowSnapshot } from '../wire/window-snapshot.js';
+import { resultToWire } from '../wire/wire-edits.js';
+import { windowToWire } from '../wire/wire-rows.js';
+import { toSource } from './item-model-source.js';
+import type { WModelSource, WSourceContext } from './model-source.js';
+import { parseParameter, readEditRequest, readLocateRequest, readWindowRequest } from './read-request.js';
+
+/** What a WModelResource serves: a source, a model, or a function that picks one for each request. */
+export type ModelResourceData =
+  | WModelSource
+  | WAbstractItemModel
+  | ((context: WSourceContext) => Awaitable<WModelSource | WAbstractItemModel>);
+
+/** The settings of a WModelResource. */
+export interface WModelResourceOptions {
+  /** The path of the route that serves it, without the base path: `/api/orders`. */
+  internalPath: string;
+  /** Decides on each read and write; `context.access` tells which. Without it, all may read and nobody may write. */
+  authorize?: Authorize;
+  /** The most rows in one window. Default: 1,000. */
+  maxRows?: number;
+  /** The most edits in one request, such as a paste. Default: 10,000. */
+  maxEdits?: number;
+  /** The most bytes in one request's body. Default: 4 MiB. */
+  maxBytes?: number;
+  /** Gives a language its messages and time zone. Cells that are message keys need it to be sorted and searched. */
+  locale?: (name: string) => Awaitable<LocaleLike>;
+}
+
+/** Who a page reads its first rows for. */
+export interface WSnapshotContext extends Pick<WSourceContext, 'locale' | 'params' | 'signal'> {
+  /** The page's request headers, which `authorize` and the source then see as they would in the route. */
+  headers?: HeadersInit;
+}
+
+/** Serves a model or a source to WRemoteModels. Mount it with `export const { GET, POST } = resourceRoute(resource)`. */
+export class WModelResource extends WResource {
+  readonly #data: ModelResourceData;
+  readonly #options: Required<Pick<WModelResourceOptions, 'maxRows' | 'maxEdits' | 'maxBytes' | 'locale'>>;
+
+  constructor(data: ModelResourceData, options: WModelResourceOptions) {
+    const { internalPath, authorize, maxRows = DEFAULT_MAX_ROWS, maxEdits = 10_000, maxBytes = 4 * 1024 * 1024 } = options;
+    super({ internalPath, authorize });
+    for (const [name, limit] of Object.entries({ maxRows, maxEdits, maxBytes })) {
+      if (!isWithin(limit - 1, Infinity)) throw new RangeError(`WModelResource: ${name} is ${limit}. Give a whole number from 1.`);
+    }
+    this.#data = data;
+    this.#options = { maxRows, maxEdits, maxBytes, locale: options.locale ?? toLocale };
+  }
+
+  override allowedMethods(): readonly ResourceMethod[] {
+    return this.settings.authorize ? ['GET', 'POST'] : ['GET'];
+  }
+
+  /** The source that answers this visitor. It does not ask `authorize`. */
+  async source(context: WSourceContext = {}): Promise<WModelSource> {
+    return toSource(typeof this.#data === 'function' ? await this.#data(context) : this.#data);
+  }
+
+  /**
+   * The first rows for a page, as plain data for a WRemoteModel. `authorize` is asked as it is in the route: a visitor
+   * who may not read gets a WResourceError, and one who may not write gets a read-only model.
+   */
+  async snapshot(options: WSnapshotOptions = {}, { headers, ...context }: WSnapshotContext = {}): Promise<WWindowSnapshot> {
+    const url = await this.url();
+    const address = new URL(url, 'http://resource.invalid');
+    // Making a Request takes longer than reading a window, so it waits until somebody asks.
+    let request: Request | undefined;
+    const visitor: WSourceContext = {
+      ...context,
+      get request() {
+        return (request ??= new Request(address, { headers }));
+      },
+    };
+    if (this.settings.authorize && !(await this.#allows('read', visitor))) {
+      throw new WResourceError(403, 'forbidden', `The authorize hook of ${this.internalPath()} refused to let this page read.`);
+    }
+    return this.#snapshot(options, visitor, url);
+  }
+
+  override async handleRequest(request: Request, { access, params, signal }: ResourceContext): Promise<Response> {
+    const { searchParams } = new URL(request.url);
+    const context: WSourceContext = { request, params, signal, locale: await this.#localeNamed(searchParams.get('locale')) };
+    const answer = access === 'write' ? await this.#write(request, context) : await this.#read(searchParams, context);
+    return Response.json(answer);
+  }
+
+  async #read(parameters: URLSearchParams, context: WSourceContext): Promise<unknown> {
+    const [window, locate] = [parameters.get('window'), parameters.get('locate')];
+    if (window !== null) {
+      const request = readWindowRequest(parseParameter(window, 'window'), this.#options.maxRows);
+      return windowToWire(await (await this.#sourceFor(request, context)).window(request, context));
+    }
+    if (locate !== null) {
+      const { ids, query } = readLocateRequest(parseParameter(locate, 'locate'));
+      return (await (await this.#sourceFor(query, context)).locate?.(ids, query, context)) ?? [];
+    }
+    return this.#snapshot({ searchParams: parameters }, context, await this.url());
+  }
+
+  async #write(request: Request, context: WSourceContext): Promise<unknown> {
+    const source = await this.source(context);
+    if (!this.settings.authorize || !source.edit) throw new WResourceError(403, 'forbidden', 'This resource is read-only.');
+    const { maxBytes, maxEdits } = this.#options;
+    return resultToWire(await source.edit(readEditRequest(await readJson(request, maxBytes), maxEdits), context));
+  }
+
+  async #snapshot(options: WSnapshotOptions, context: WSourceContext, url: string): Promise<WWindowSnapshot> {
+    const snapshot = await snapshotWindow(await this.source(context), options, context, this.#options.maxRows);
+    return { ...snapshot, url, writable: snapshot.writable && (await this.#allows('write', context)) };
+  }
+
+  /** No source sees a query that its own columns do not allow. */
+  async #sourceFor(query: WModelQuery, context: WSourceContext): Promise<WModelSource> {
+    const source = await this.source(context);
+    const problem = queryProblem(query, await source.columns(context));
+    if (problem) throw new WResourceError(400, 'badQuery', problem);
+    return source;
+  }
+
+  async #allows(access: ResourceAccess, visitor: WSourceContext): Promise<boolean> {
+    const { authorize } = this.settings;
+    if (!authorize || !visitor.request) return false;
+    const { url, headers, signal } = visitor.request;
+    const request = new Request(url, { headers, method: access === 'write' ? 'POST' : 'GET' });
+    try {
+      return (await authorize(request, { params: visitor.params ?? {}, access, signal, files: [], fields: new URLSearchParams() })) === true;
+    } catch (error) {
+      if (access === 'write' && WResourceError.is(error)) return false;
+      throw error;
+    }
+  }
+
+  async #localeNamed(name: string | null): Promise<LocaleLike> {
+    let tag: string;
+    try {
+      tag = toLocale(name?.slice(0, 35) ?? undefined).name;
+    } catch (cause) {
+      throw new WResourceError(400, 'malformed', 'The parameter "locale" must be a language tag such as nl-BE.', { cause });
+    }
+    return this.#options.locale(tag);
+  }
+}
