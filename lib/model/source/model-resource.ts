@@ -1,12 +1,23 @@
 import { toLocale, type LocaleLike } from '../../core/locale.js';
 import { readJson } from '../../resource/request-body.js';
 import { WResourceError } from '../../resource/resource-error.js';
-import type { Authorize, Awaitable, ResourceAccess, ResourceContext, ResourceMethod } from '../../resource/resource-options.js';
+import type {
+  Authorize,
+  Awaitable,
+  ResourceAccess,
+  ResourceContext,
+  ResourceMethod,
+} from '../../resource/resource-options.js';
 import { WResource } from '../../resource/resource.js';
 import type { WAbstractItemModel } from '../items/abstract-item-model.js';
 import { isWithin } from '../items/model-index.js';
 import { queryProblem, type WModelQuery } from '../query/query.js';
-import { DEFAULT_MAX_ROWS, snapshotWindow, type WSnapshotOptions, type WWindowSnapshot } from '../wire/window-snapshot.js';
+import {
+  DEFAULT_MAX_ROWS,
+  snapshotWindow,
+  type WSnapshotOptions,
+  type WWindowSnapshot,
+} from '../wire/window-snapshot.js';
 import { resultToWire } from '../wire/wire-edits.js';
 import { windowToWire } from '../wire/wire-rows.js';
 import { toSource } from './item-model-source.js';
@@ -15,9 +26,7 @@ import { parseParameter, readEditRequest, readLocateRequest, readWindowRequest }
 
 /** What a WModelResource serves: a source, a model, or a function that picks one for each request. */
 export type ModelResourceData =
-  | WModelSource
-  | WAbstractItemModel
-  | ((context: WSourceContext) => Awaitable<WModelSource | WAbstractItemModel>);
+  WModelSource | WAbstractItemModel | ((context: WSourceContext) => Awaitable<WModelSource | WAbstractItemModel>);
 
 /** The settings of a WModelResource. */
 export interface WModelResourceOptions {
@@ -47,10 +56,17 @@ export class WModelResource extends WResource {
   readonly #options: Required<Pick<WModelResourceOptions, 'maxRows' | 'maxEdits' | 'maxBytes' | 'locale'>>;
 
   constructor(data: ModelResourceData, options: WModelResourceOptions) {
-    const { internalPath, authorize, maxRows = DEFAULT_MAX_ROWS, maxEdits = 10_000, maxBytes = 4 * 1024 * 1024 } = options;
+    const {
+      internalPath,
+      authorize,
+      maxRows = DEFAULT_MAX_ROWS,
+      maxEdits = 10_000,
+      maxBytes = 4 * 1024 * 1024,
+    } = options;
     super({ internalPath, authorize });
     for (const [name, limit] of Object.entries({ maxRows, maxEdits, maxBytes })) {
-      if (!isWithin(limit - 1, Infinity)) throw new RangeError(`WModelResource: ${name} is ${limit}. Give a whole number from 1.`);
+      if (!isWithin(limit - 1, Infinity))
+        throw new RangeError(`WModelResource: ${name} is ${limit}. Give a whole number from 1.`);
     }
     this.#data = data;
     this.#options = { maxRows, maxEdits, maxBytes, locale: options.locale ?? toLocale };
@@ -58,6 +74,11 @@ export class WModelResource extends WResource {
 
   override allowedMethods(): readonly ResourceMethod[] {
     return this.settings.authorize ? ['GET', 'POST'] : ['GET'];
+  }
+
+  /** Whether the source is picked for each request, and so may depend on the request's headers. */
+  get isPerRequest(): boolean {
+    return typeof this.#data === 'function';
   }
 
   /** The source that answers this visitor. It does not ask `authorize`. */
@@ -69,7 +90,10 @@ export class WModelResource extends WResource {
    * The first rows for a page, as plain data for a WRemoteModel. `authorize` is asked as it is in the route: a visitor
    * who may not read gets a WResourceError, and one who may not write gets a read-only model.
    */
-  async snapshot(options: WSnapshotOptions = {}, { headers, ...context }: WSnapshotContext = {}): Promise<WWindowSnapshot> {
+  async snapshot(
+    options: WSnapshotOptions = {},
+    { headers, ...context }: WSnapshotContext = {},
+  ): Promise<WWindowSnapshot> {
     const url = await this.url();
     const address = new URL(url, 'http://resource.invalid');
     // Making a Request takes longer than reading a window, so it waits until somebody asks.
@@ -81,14 +105,23 @@ export class WModelResource extends WResource {
       },
     };
     if (this.settings.authorize && !(await this.#allows('read', visitor))) {
-      throw new WResourceError(403, 'forbidden', `The authorize hook of ${this.internalPath()} refused to let this page read.`);
+      throw new WResourceError(
+        403,
+        'forbidden',
+        `The authorize hook of ${this.internalPath()} refused to let this page read.`,
+      );
     }
     return this.#snapshot(options, visitor, url);
   }
 
   override async handleRequest(request: Request, { access, params, signal }: ResourceContext): Promise<Response> {
     const { searchParams } = new URL(request.url);
-    const context: WSourceContext = { request, params, signal, locale: await this.#localeNamed(searchParams.get('locale')) };
+    const context: WSourceContext = {
+      request,
+      params,
+      signal,
+      locale: await this.#localeNamed(searchParams.get('locale')),
+    };
     const answer = access === 'write' ? await this.#write(request, context) : await this.#read(searchParams, context);
     return Response.json(answer);
   }
@@ -108,7 +141,8 @@ export class WModelResource extends WResource {
 
   async #write(request: Request, context: WSourceContext): Promise<unknown> {
     const source = await this.source(context);
-    if (!this.settings.authorize || !source.edit) throw new WResourceError(403, 'forbidden', 'This resource is read-only.');
+    if (!this.settings.authorize || !source.edit)
+      throw new WResourceError(403, 'forbidden', 'This resource is read-only.');
     const { maxBytes, maxEdits } = this.#options;
     return resultToWire(await source.edit(readEditRequest(await readJson(request, maxBytes), maxEdits), context));
   }
@@ -132,7 +166,15 @@ export class WModelResource extends WResource {
     const { url, headers, signal } = visitor.request;
     const request = new Request(url, { headers, method: access === 'write' ? 'POST' : 'GET' });
     try {
-      return (await authorize(request, { params: visitor.params ?? {}, access, signal, files: [], fields: new URLSearchParams() })) === true;
+      return (
+        (await authorize(request, {
+          params: visitor.params ?? {},
+          access,
+          signal,
+          files: [],
+          fields: new URLSearchParams(),
+        })) === true
+      );
     } catch (error) {
       if (access === 'write' && WResourceError.is(error)) return false;
       throw error;
@@ -144,7 +186,9 @@ export class WModelResource extends WResource {
     try {
       tag = toLocale(name?.slice(0, 35) ?? undefined).name;
     } catch (cause) {
-      throw new WResourceError(400, 'malformed', 'The parameter "locale" must be a language tag such as nl-BE.', { cause });
+      throw new WResourceError(400, 'malformed', 'The parameter "locale" must be a language tag such as nl-BE.', {
+        cause,
+      });
     }
     return this.#options.locale(tag);
   }
