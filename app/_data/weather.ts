@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { WDate, WString } from 'next-weft/core';
+import { WStandardItemModel, type WColumnOptions } from 'next-weft/model';
+
+/** NOAA's daily observations for Seattle. Spelled out in one call, so that Next deploys the file. */
+export const WEATHER_FILE = path.join(process.cwd(), 'app/_data/seattle-weather.csv');
+
+/** The values of the `weather` column. */
+export const WEATHER_KINDS = ['sun', 'fog', 'drizzle', 'rain', 'snow'] as const;
+
+/** In the order of the file. */
+const COLUMNS: WColumnOptions[] = [
+  { id: 'date', type: 'date', header: WString.tr('weather.column.date'), format: 'd MMM yyyy' },
+  { id: 'precipitation', type: 'number', header: WString.tr('weather.column.precipitation'), format: '%.1f' },
+  { id: 'high', type: 'number', header: WString.tr('weather.column.high'), format: '%.1f' },
+  { id: 'low', type: 'number', header: WString.tr('weather.column.low'), format: '%.1f' },
+  { id: 'wind', type: 'number', header: WString.tr('weather.column.wind'), format: '%.1f' },
+  {
+    id: 'weather',
+    header: WString.tr('weather.column.weather'),
+    choices: WEATHER_KINDS.map((value) => ({ value, label: WString.tr(`weather.kind.${value}`) })),
+  },
+];
+
+function readWeather(): WStandardItemModel {
+  const rows: string[][] = parse(readFileSync(WEATHER_FILE), { from: 2 });
+  return WStandardItemModel.fromRows(
+    rows.map(([date = '', ...cells]) => [WDate.fromIsoString(date), ...cells.slice(0, -1).map(Number), cells.at(-1)]),
+    COLUMNS,
+  );
+}
+
+let model: WStandardItemModel | undefined;
+
+/** The 1,461 days from 2012 to 2015. One model serves every visitor, since sorting a view leaves it as it is. */
+export function weatherModel(): WStandardItemModel {
+  return (model ??= readWeather());
+}
