@@ -33,7 +33,7 @@ export function focusFirst(dialog: HTMLElement, body: HTMLElement): void {
   const field = tabStops(body)[0];
   // Starting at a field far down would scroll the text before it out of sight.
   const isFarDown = field && field.getBoundingClientRect().top > body.getBoundingClientRect().bottom;
-  const footerButton = tabStops(dialog.querySelector('.footer'))[0];
+  const footerButton = tabStops(dialog.querySelector(':scope > .dialog-layout > .footer'))[0];
   const candidates = [dialog.querySelector<HTMLElement>('[autofocus]'), isFarDown ? body : field];
   for (const candidate of [...candidates, defaultButtonOf(dialog), footerButton, body]) {
     candidate?.focus({ preventScroll: true });

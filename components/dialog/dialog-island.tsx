@@ -1,7 +1,7 @@
 'use client';
 
 import { use, useEffect, useImperativeHandle, useState, type ReactNode } from 'react';
-import { Trigger } from '../popup-menu/trigger.js';
+import { buttonIn, Trigger } from '../popup-menu/trigger.js';
 import { useNavigated } from '../popup-menu/use-navigated.js';
 import { DialogContext, ExecutionContext } from './dialog-context.js';
 import type { DialogIslandProps } from './dialog-types.js';
@@ -43,6 +43,8 @@ export function DialogIsland({ ref, button, ...props }: DialogIslandProps): Reac
           onClick={(event) => {
             // A button in a form would submit it.
             event.preventDefault();
+            // Safari does not focus a button that is clicked, and focus must have somewhere to return to.
+            buttonIn(event.currentTarget)?.focus();
             handle.show();
             handle.raise();
           }}

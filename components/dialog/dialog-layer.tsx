@@ -10,10 +10,17 @@ interface DialogLayerProps {
 
 /** A stop before or after the contents of a modal dialog, from which Tab goes round to the other end. */
 export function FocusGuard({ at }: { at: 'start' | 'end' }): ReactNode {
-  function passOn({ currentTarget: { parentElement: dialog }, relatedTarget }: FocusEvent): void {
-    const comesFromInside = dialog?.contains(relatedTarget) ?? false;
-    const stop = tabStops(dialog).at(comesFromInside === (at === 'start') ? -1 : 0);
-    (stop ?? dialog)?.focus();
+  function passOn({ currentTarget: guard, relatedTarget: from }: FocusEvent): void {
+    const dialog = guard.parentElement;
+    // A non-modal dialog that this one has opened comes after the last guard.
+    const isAfter = (node: Node): boolean =>
+      Boolean(guard.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING);
+    const goesBack = from && dialog?.contains(from) ? isAfter(from) : at === 'end';
+    const stops = tabStops(dialog);
+    const next = goesBack
+      ? (stops.findLast((stop) => !isAfter(stop)) ?? stops.at(-1))
+      : (stops.find(isAfter) ?? stops[0]);
+    (next ?? dialog)?.focus();
   }
   return <span className="Wt-dialog-guard" tabIndex={0} onFocus={passOn} />;
 }
@@ -24,6 +31,8 @@ export function FocusGuard({ at }: { at: 'start' | 'end' }): ReactNode {
  */
 export function DialogLayer({ modal, onEscape }: DialogLayerProps): ReactNode {
   const marker = useRef<HTMLSpanElement>(null);
+  // The effect runs again when `modal` changes, and in StrictMode. Neither may move focus.
+  const focused = useRef<Element>(null);
   const escape = useEffectEvent(onEscape);
 
   useLayoutEffect(() => {
@@ -31,6 +40,7 @@ export function DialogLayer({ modal, onEscape }: DialogLayerProps): ReactNode {
     if (!(dialog instanceof HTMLDialogElement)) return;
     rememberOpener(dialog);
     enterTopLayer(dialog, modal);
+    if (focused.current instanceof HTMLElement && dialog.contains(focused.current)) focused.current.focus();
     const removeLayer = pushLayer({ element: dialog, needsFocus: !modal, onEscape: () => escape() });
 
     // A browser that does not know `closedby` closes a modal dialog at a second Escape, whatever the page says.
@@ -40,6 +50,7 @@ export function DialogLayer({ modal, onEscape }: DialogLayerProps): ReactNode {
     dialog.addEventListener('close', () => modal && !dialog.open && dialog.showModal(), { signal });
 
     return () => {
+      focused.current = document.activeElement;
       listening.abort();
       removeLayer();
       leaveTopLayer(dialog);

@@ -108,7 +108,7 @@ export function useDialogState(props: WDialogProps, execution: Execution | undef
 
   useRemoved(() => {
     // Next may keep a page that was left, and show it again on Back.
-    actions.handle.hide('none');
+    if (memory.current.isOpen && latest.current.open === undefined) actions.handle.hide('none');
     settle();
     execution?.remove();
   });

@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import type { HTMLAttributes, ReactNode } from 'react';
 import { withBasePath } from '../../lib/core/base-path.js';
-import { isSafeUrl } from '../../lib/core/safe-url.js';
+
 import { useTr } from '../text/use-tr.js';
 import { labelText } from '../widget/item.js';
 import { ItemIcon } from '../widget/item-icon.js';
@@ -14,10 +14,19 @@ interface MenuItemProps<Data> extends HTMLAttributes<HTMLElement> {
   expanded: boolean;
   /** Whether to keep a column for check marks, and one for icons, so that the labels line up. */
   columns: { checks: boolean; icons: boolean };
+  /** Called for a click on the cross of a closeable item. */
+  onClose: () => void;
 }
 
 /** One item of a popup menu. Children take the place of its icon, label and shortcut. */
-export function MenuItem<Data>({ row, expanded, columns, children, ...handlers }: MenuItemProps<Data>): ReactNode {
+export function MenuItem<Data>({
+  row,
+  expanded,
+  columns,
+  onClose,
+  children,
+  ...handlers
+}: MenuItemProps<Data>): ReactNode {
   const { item, text, checked } = row;
   const tr = useTr();
   const attributes: HTMLAttributes<HTMLElement> = {
@@ -30,7 +39,7 @@ export function MenuItem<Data>({ row, expanded, columns, children, ...handlers }
     'aria-disabled': item.disabled || undefined,
     'aria-haspopup': item.items && 'menu',
     'aria-expanded': item.items && expanded,
-    'aria-keyshortcuts': item.shortcut?.replace('Ctrl', 'Control'),
+    'aria-keyshortcuts': item.shortcut?.replace('Ctrl', 'Control') ?? (item.closeable ? 'Delete' : undefined),
     children: (
       <>
         {columns.checks && <span className="Wt-popupmenu-check" />}
@@ -41,12 +50,25 @@ export function MenuItem<Data>({ row, expanded, columns, children, ...handlers }
             {item.shortcut && <kbd aria-hidden>{item.shortcut}</kbd>}
           </>
         )}
+        {item.closeable && (
+          <span
+            className="Wt-popupmenu-close"
+            aria-hidden
+            onClick={(event) => {
+              event.preventDefault();
+              event.stopPropagation();
+              onClose();
+            }}
+          >
+            ×
+          </span>
+        )}
       </>
     ),
   };
 
   const { link: href, linkTarget: target, download } = item;
-  if (href === undefined || item.disabled || item.items || !isSafeUrl(href)) return <div {...attributes} />;
+  if (href === undefined || item.disabled || item.items) return <div {...attributes} />;
   if (download) return <a {...attributes} href={withBasePath(href)} download={download} />;
   return <Link {...attributes} href={href} target={target} />;
 }

@@ -13,7 +13,7 @@ import type { Box } from '../../lib/overlay/placement.js';
 import { useTr } from '../text/use-tr.js';
 import { classNames, type WWidgetAttributes } from '../widget/widget-attributes.js';
 import { MenuItem } from './menu-item.js';
-import { menuSections, type Checks, type MenuRow } from './menu-rows.js';
+import { menuSections, type MenuMemory, type MenuRow } from './menu-rows.js';
 import { CONTAINED_EVENTS } from './overlay-root.js';
 import type { WPopupMenuEntry, WPopupMenuItem } from './popup-menu-types.js';
 import { useAnchoredPopup, type AnchoredPopupOptions } from './use-anchored-popup.js';
@@ -22,9 +22,10 @@ type ItemListener<Data> = (item: WPopupMenuItem<Data>) => void;
 
 /** What a menu shares with all its submenus. */
 export interface MenuTree<Data> {
-  checks: Checks;
+  memory: MenuMemory;
   renderItem?: (item: WPopupMenuItem<Data>) => ReactNode;
   choose: (row: MenuRow<Data>, onItemSelected?: ItemListener<Data>) => void;
+  close: (row: MenuRow<Data>) => void;
   hide: () => void;
 }
 
@@ -77,7 +78,7 @@ export function MenuList<Data>(props: MenuListProps<Data>): ReactNode {
     onDismiss: (reason) => (reason === 'escape' || !isSubmenu) && onClose(),
   });
 
-  const sections = menuSections(entries, parentKey, tree.checks, tr);
+  const sections = menuSections(entries, parentKey, tree.memory, tr);
   const rows = sections.flatMap((section) => section.rows);
   const expandedRow = rows.find(({ key, item }) => key === submenu?.key && !item.disabled);
   const columns = { checks: rows.some((row) => row.checked !== undefined), icons: rows.some((row) => row.item.icon) };
@@ -111,6 +112,14 @@ export function MenuList<Data>(props: MenuListProps<Data>): ReactNode {
     hoverTimer.current = setTimeout(() => setSubmenu(next), submenu ? CLOSE_DELAY : OPEN_DELAY);
   }
 
+  function closeItem(row: MenuRow<Data>): void {
+    if (!row.item.closeable || row.item.disabled) return;
+    const elements = itemsOf(list.current);
+    const position = rows.indexOf(row);
+    (elements[position + 1] ?? elements[position - 1] ?? list.current)?.focus();
+    tree.close(row);
+  }
+
   function closeSubmenu(): void {
     submenu?.element.focus();
     setSubmenu(undefined);
@@ -125,6 +134,8 @@ export function MenuList<Data>(props: MenuListProps<Data>): ReactNode {
 
     if (key === 'Enter' || (key === ' ' && !typeahead.isTyping(timeStamp))) {
       element?.click();
+    } else if (key === 'Delete') {
+      if (row) closeItem(row);
     } else if (key === inward) {
       if (element && row?.item.items) activate(row, element, true);
     } else if (key === 'ArrowLeft' || key === 'ArrowRight') {
@@ -183,6 +194,7 @@ export function MenuList<Data>(props: MenuListProps<Data>): ReactNode {
                 expanded={row === expandedRow}
                 onClick={(event) => activate(row, event.currentTarget, event.detail === 0)}
                 onPointerMove={(event) => hover(row, event)}
+                onClose={() => closeItem(row)}
               >
                 {tree.renderItem?.({ ...row.item, checked: row.checked })}
               </MenuItem>

@@ -1,9 +1,10 @@
+import { isSafeUrl } from '../../lib/core/safe-url.js';
 import type { Translator } from '../../lib/i18n/translator.js';
 import { labelText } from '../widget/item.js';
 import type { WPopupMenuEntry, WPopupMenuItem } from './popup-menu-types.js';
 
-/** The check marks that a menu remembers: a boolean for an item's key, and the checked item's key for a group. */
-export type Checks = ReadonlyMap<string, string | boolean>;
+/** What a menu remembers between showings: which items are checked or closed, and the checked item of each group. */
+export type MenuMemory = ReadonlyMap<string, string | boolean>;
 
 /** An item as it is shown. */
 export interface MenuRow<Data> {
@@ -23,13 +24,17 @@ export interface MenuSection<Data> {
   rows: MenuRow<Data>[];
 }
 
+/** How many entries one list may have. */
+const MAX_ENTRIES = 5000;
+
+const closedKey = (key: string): string => `closed ${key}`;
 const groupKey = (group: string): string => `group ${group}`;
 
-function isChecked<Data>(item: WPopupMenuItem<Data>, key: string, checks: Checks): boolean | undefined {
+function isChecked<Data>(item: WPopupMenuItem<Data>, key: string, memory: MenuMemory): boolean | undefined {
   const { checked, defaultChecked, checkable, group } = item;
   if (checked !== undefined) return checked;
   if (!checkable && defaultChecked === undefined && group === undefined) return undefined;
-  const remembered = checks.get(group === undefined ? key : groupKey(group));
+  const remembered = memory.get(group === undefined ? key : groupKey(group));
   return remembered === undefined ? Boolean(defaultChecked) : remembered === true || remembered === key;
 }
 
@@ -37,9 +42,14 @@ function isChecked<Data>(item: WPopupMenuItem<Data>, key: string, checks: Checks
 export function menuSections<Data>(
   entries: readonly WPopupMenuEntry<Data>[],
   parentKey: string,
-  checks: Checks,
+  memory: MenuMemory,
   tr: Translator,
 ): MenuSection<Data>[] {
+  if (entries.length > MAX_ENTRIES) {
+    throw new RangeError(
+      `A WPopupMenu has ${entries.length} entries in one list. Keep it to ${MAX_ENTRIES}, or use submenus.`,
+    );
+  }
   const sections: MenuSection<Data>[] = [];
   const uses = new Map<string, number>();
   let next: MenuSection<Data> = { separated: false, rows: [] };
@@ -54,20 +64,35 @@ export function menuSections<Data>(
         rows: [],
       };
     } else {
+      if (typeof entry.label !== 'string' && typeof entry.label?.key !== 'string') {
+        throw new TypeError(
+          `Entry ${entries.indexOf(entry)} of a WPopupMenu has no label. Give it text, or { key } for a message.`,
+        );
+      }
       const text = labelText(entry.label, tr);
       const name = entry.id ?? text;
       uses.set(name, (uses.get(name) ?? 0) + 1);
       const key = parentKey + JSON.stringify([name, uses.get(name)]);
+      if (memory.has(closedKey(key))) continue;
+      const item = entry.link === undefined || isSafeUrl(entry.link) ? entry : { ...entry, disabled: true };
       if (next.rows.length === 0) sections.push(next);
-      next.rows.push({ key, item: entry, text, checked: isChecked(entry, key, checks) });
+      next.rows.push({ key, item, text, checked: isChecked(entry, key, memory) });
     }
   }
   return sections;
 }
 
-/** The item as listeners get it after a choice, and the check marks from then on. */
-export function chooseRow<Data>({ key, item, checked }: MenuRow<Data>, checks: Checks): [WPopupMenuItem<Data>, Checks] {
-  if (checked === undefined) return [item, checks];
-  if (item.group !== undefined) return [{ ...item, checked: true }, new Map(checks).set(groupKey(item.group), key)];
-  return [{ ...item, checked: !checked }, new Map(checks).set(key, !checked)];
+/** The item as listeners get it after a choice, and what the menu remembers from then on. */
+export function chooseRow<Data>(
+  { key, item, checked }: MenuRow<Data>,
+  memory: MenuMemory,
+): [WPopupMenuItem<Data>, MenuMemory] {
+  if (checked === undefined) return [item, memory];
+  if (item.group !== undefined) return [{ ...item, checked: true }, new Map(memory).set(groupKey(item.group), key)];
+  return [{ ...item, checked: !checked }, new Map(memory).set(key, !checked)];
+}
+
+/** What the menu remembers once this item is closed. */
+export function closeRow<Data>({ key }: MenuRow<Data>, memory: MenuMemory): MenuMemory {
+  return new Map(memory).set(closedKey(key), true);
 }

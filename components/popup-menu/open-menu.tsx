@@ -1,9 +1,14 @@
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { use, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import type { Box } from '../../lib/overlay/placement.js';
+import { MenuContext } from '../menu/menu-context.js';
+import { useTr } from '../text/use-tr.js';
+import { labelText } from '../widget/item.js';
 import { widgetAttributes } from '../widget/widget-attributes.js';
+import { groupEntries } from './group-entries.js';
 import { isBlocked, topModal } from './layers.js';
 import { MenuList, type MenuTree } from './menu-list.js';
-import { chooseRow, type Checks } from './menu-rows.js';
+import { chooseRow, closeRow, type MenuMemory } from './menu-rows.js';
 import { boundedStyle } from './overlay-root.js';
 import type { WPopupMenuItem, WPopupMenuProps } from './popup-menu-types.js';
 import type { ResolvedPlace } from './popup-place.js';
@@ -23,9 +28,9 @@ export interface MenuOpening extends ResolvedPlace {
 interface OpenMenuProps<Data> {
   menu: WPopupMenuProps<Data>;
   opening: MenuOpening;
-  checks: Checks;
-  onChecks: (checks: Checks) => void;
-  onResult: (item: WPopupMenuItem<Data>) => void;
+  memory: MenuMemory;
+  onMemory: (memory: MenuMemory) => void;
+  onChosen: (item: WPopupMenuItem<Data>) => void;
   onHide: () => void;
 }
 
@@ -37,6 +42,11 @@ function containerFor({ element, opener }: MenuOpening): Element {
   const around = (element ?? opener)?.closest('dialog, [role=dialog], .Wt-popup:not(.Wt-popupmenu), main');
   if (around?.isConnected && !isBlocked(around)) return around;
   return topModal() ?? document.querySelector('main') ?? document.body;
+}
+
+function anchorBox({ point, element }: MenuOpening): Box | undefined {
+  if (point) return { ...point, width: 0, height: 0 };
+  return element?.isConnected ? element.getBoundingClientRect() : undefined;
 }
 
 /** Calls `onHide` when the mouse, having been at the menu or its button, stays away for `delay`. */
@@ -69,8 +79,10 @@ function useAutoHide(delay: number | undefined, button: Element | undefined, onH
 }
 
 /** A menu while it is open. This file and what it imports are loaded apart from the page. */
-export function OpenMenu<Data>({ menu, opening, checks, onChecks, onResult, onHide }: OpenMenuProps<Data>): ReactNode {
-  const { element, point, button, orientation } = opening;
+export function OpenMenu<Data>({ menu, opening, memory, onMemory, onChosen, onHide }: OpenMenuProps<Data>): ReactNode {
+  const { point, button, orientation } = opening;
+  const tr = useTr();
+  const group = use(MenuContext);
   const [container] = useState(() => containerFor(opening));
   const [focus] = useState<'first' | 'last' | 'list'>(
     () => opening.focus ?? (!point && opening.opener?.matches(':focus-visible') ? 'first' : 'list'),
@@ -79,31 +91,37 @@ export function OpenMenu<Data>({ menu, opening, checks, onChecks, onResult, onHi
   useAutoHide(menu.autoHide ? (menu.autoHideDelay ?? 0) : undefined, button, onHide);
 
   const tree: MenuTree<Data> = {
-    checks,
+    memory,
     renderItem: menu.renderItem,
     hide: onHide,
     choose(row, onItemSelected) {
-      const [item, nextChecks] = chooseRow(row, checks);
-      onChecks(nextChecks);
-      onResult(item);
-      if (menu.hideOnSelect !== false) onHide();
+      const [item, nextMemory] = chooseRow(row, memory);
+      onMemory(nextMemory);
+      onChosen(item);
+
       item.onTriggered?.(item);
       onItemSelected?.(item);
       menu.onTriggered?.(item);
     },
+    close(row) {
+      const node = menu.items ? undefined : group?.tree.nodes.get(row.item.id ?? '');
+      if (node) group?.close(node);
+      else onMemory(closeRow(row, memory));
+      menu.onItemClosed?.(row.item);
+    },
   };
   const attributes = widgetAttributes(menu, { className: menu.animated === false ? undefined : 'Wt-animated' });
-  const label = menu.label ?? button?.getAttribute('aria-label') ?? button?.textContent;
+  const label = menu.label ? labelText(menu.label, tr) : (button?.getAttribute('aria-label') ?? button?.textContent);
 
   return createPortal(
     <MenuList
       tree={tree}
-      entries={menu.items}
+      entries={menu.items ?? groupEntries<Data>(group, menu.name ?? '')}
       parentKey=""
       attributes={{ 'aria-label': label, ...attributes, style: boundedStyle(attributes.style) }}
       focus={focus}
       placement={{
-        anchor: point ? () => ({ ...point, width: 0, height: 0 }) : { current: element },
+        anchor: button ? { current: button } : () => anchorBox(opening),
         orientation,
         gap: point ? 1 : 4,
       }}

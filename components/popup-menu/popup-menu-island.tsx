@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { MenuMemory } from './menu-rows.js';
 import type { MenuOpening } from './open-menu.js';
 import type { WPopupMenuItem, WPopupMenuProps } from './popup-menu-types.js';
 import { resolvePlace } from './popup-place.js';
@@ -15,13 +16,13 @@ export function PopupMenuIsland<Data>({ ref, button, children, ...props }: WPopu
   type Result = WPopupMenuItem<Data> | null;
   const latest = useLatest(props);
   const [opening, setOpening] = useState<MenuOpening>();
-  const [checks, setChecks] = useState<ReadonlyMap<string, string | boolean>>(new Map());
+  const [memory, setMemory] = useState<MenuMemory>(new Map());
   const running = useRef<{ opening: MenuOpening; resolve: (result: Result) => void }>(undefined);
   const result = useRef<Result>(null);
   const count = useRef(0);
   const isOff = Boolean(props.disabled || props.hidden);
 
-  function hide(): void {
+  function close(item: Result): void {
     if (!running.current) return;
     const { opening: closed, resolve } = running.current;
     running.current = undefined;
@@ -30,8 +31,19 @@ export function PopupMenuIsland<Data>({ ref, button, children, ...props }: WPopu
     const hasFocus = focused === document.body || focused?.closest('.Wt-popupmenu');
     if (hasFocus && closed.opener instanceof HTMLElement) closed.opener.focus({ preventScroll: true });
     setOpening(undefined);
-    resolve(result.current);
-    latest.current.onAboutToHide?.(result.current);
+    result.current = item;
+    resolve(item);
+    latest.current.onAboutToHide?.(item);
+  }
+
+  function hide(): void {
+    close(null);
+  }
+
+  function onChosen(item: WPopupMenuItem<Data>): void {
+    if (props.hideOnSelect !== false) return close(item);
+    result.current = item;
+    running.current?.resolve(item);
   }
 
   function show(request: Omit<MenuOpening, 'key' | 'opener'>): Promise<Result> {
@@ -106,9 +118,9 @@ export function PopupMenuIsland<Data>({ ref, button, children, ...props }: WPopu
           key={opening.key}
           menu={props}
           opening={opening}
-          checks={checks}
-          onChecks={setChecks}
-          onResult={(item) => (result.current = item)}
+          memory={memory}
+          onMemory={setMemory}
+          onChosen={onChosen}
           onHide={hide}
         />
       )}

@@ -27,6 +27,8 @@ export interface WPopupMenuItem<Data = unknown> extends WItemBase {
   group?: string;
   /** The keys that do the same, shown at the end: `'Ctrl+C'`. The menu does not listen for them. */
   shortcut?: string;
+  /** Gives the item a cross that takes it out of the menu, as the Delete key does. */
+  closeable?: boolean;
   /** Marks an item that destroys something. */
   danger?: boolean;
   /** Plain text that shows while the pointer rests on the item. */
@@ -46,20 +48,22 @@ export type WPopupMenuEntry<Data = unknown> = WPopupMenuItem<Data> | WSeparatorI
 export interface WPopupMenuHandle<Data = unknown> {
   /** Shows the menu. `orientation` counts beside an element, and is `'vertical'` by default. */
   popup(place: WPopupPlace, orientation?: PopupOrientation): void;
-  /** Shows the menu, and resolves when it has closed: with the chosen item, or null if there was none. */
+  /** Shows the menu, and resolves with the item that is chosen, or with null if the menu is cancelled. */
   exec(place: WPopupPlace, orientation?: PopupOrientation): Promise<WPopupMenuItem<Data> | null>;
   /** Closes the menu. */
   hide(): void;
-  /** The item last chosen since the menu was shown, or null. */
+  /** The item last chosen, or null if the menu was cancelled or has just been shown. */
   readonly result: WPopupMenuItem<Data> | null;
 }
 
 /** The props of `WPopupMenu`. The common ones apply to the top menu. */
 export interface WPopupMenuProps<Data = unknown> extends WWidgetProps {
-  /** The items, separators and section headers. */
-  items: readonly WPopupMenuEntry<Data>[];
+  /** The items, separators and section headers. Without them, it shows and selects those of the `WMenuGroup` around it. */
+  items?: readonly WPopupMenuEntry<Data>[];
+  /** Which menu of that group this is, if the group has several. */
+  name?: string;
   /** The menu's name for a screen reader. Default: the text of its button. */
-  label?: string;
+  label?: WLabel;
   /** A button that opens the menu. It is rendered here. */
   button?: ReactNode;
   /** Where the menu opens from its button: under it (`'vertical'`, the default) or at its side. */
@@ -82,7 +86,9 @@ export interface WPopupMenuProps<Data = unknown> extends WWidgetProps {
   onTriggered?: (item: WPopupMenuItem<Data>) => void;
   /** Called when an item of the top menu is chosen, and not for those of submenus. */
   onItemSelected?: (item: WPopupMenuItem<Data>) => void;
-  /** Called once each time the whole menu closes, with the chosen item or null. */
+  /** Called when the user closes a closeable item. */
+  onItemClosed?: (item: WPopupMenuItem<Data>) => void;
+  /** Called once each time the whole menu closes, with the item that closed it, or null if it was cancelled. */
   onAboutToHide?: (result: WPopupMenuItem<Data> | null) => void;
   /** Takes the handle, or the result of `usePopupMenu`. */
   ref?: Ref<WPopupMenuHandle<Data>>;

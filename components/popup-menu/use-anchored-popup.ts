@@ -5,7 +5,7 @@ import { isBlocked, pushLayer } from './layers.js';
 /** What `useAnchoredPopup` takes. */
 export interface AnchoredPopupOptions {
   /** The element that the popup belongs to, or a function that gives a box in the window. A press on the element is not outside. */
-  anchor: RefObject<Element | null> | (() => Box);
+  anchor: RefObject<Element | null> | (() => Box | undefined);
   /** Under or over the anchor, or at its side. Default: `'vertical'`. */
   orientation?: PopupOrientation;
   /** The distance from the anchor in pixels. Default: 4. */
