@@ -1,8 +1,8 @@
 // The design's scene, 800 × 400 with a line of 1,000 points and 20 labels, as PNG and as PDF beside bare Skia.
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts, PDFDocument } from '@napi-rs/canvas';
-import { WPainter, type WPaintDevice } from 'next-weft/paint';
-import { WPdfImage, WRasterImage } from 'next-weft/paint/node';
+import { WPainter, type WPaintDevice } from '../dist/lib/paint/index.js';
+import { WPdfImage, WRasterImage } from '../dist/lib/paint/node/index.js';
 import { medians, timed } from './measure.js';
 import { reportComparison } from './report.js';
 

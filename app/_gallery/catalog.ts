@@ -42,7 +42,7 @@ const TOPICS: Topic[] = [
   {
     name: 'painting',
     toolkitKeys: [],
-    pages: [],
+    pages: ['shapes', 'text', 'canvas', 'areas', 'files', 'device'],
   },
   {
     name: 'menus',

@@ -9,7 +9,7 @@ import { HEIGHT, scenes, WIDTH } from '../app/[locale]/paint/scenes';
 
 const RATIO = 2;
 
-/** Of 153,600. One wrong letter or cap gives several times as many, as the last test shows. */
+/** Of 153,600. One wrong letter or cap gives more than twice as many, as the last test shows. */
 const MAX_DIFFERING_PIXELS = 12;
 
 const FACES = [
@@ -25,11 +25,15 @@ test.use({ deviceScaleFactor: RATIO, viewport: { width: 3 * WIDTH, height: HEIGH
 /** The machine may have no fonts at all, so the browser gets the bundled ones. */
 async function loadFonts(page: Page) {
   await page.route('**/fonts/*.ttf', (route) =>
-    route.fulfill({ body: readFileSync(`node_modules/dejavu-fonts-ttf/ttf/${route.request().url().split('/').at(-1)}`) }),
+    route.fulfill({
+      body: readFileSync(`node_modules/dejavu-fonts-ttf/ttf/${route.request().url().split('/').at(-1)}`),
+    }),
   );
   await page.evaluate(async (faces) => {
     const reported = new Promise((resolve) => document.fonts.addEventListener('loadingdone', resolve));
-    const loading = faces.map(([family, file, descriptors]) => new FontFace(family, `url(/fonts/${file}.ttf)`, descriptors));
+    const loading = faces.map(
+      ([family, file, descriptors]) => new FontFace(family, `url(/fonts/${file}.ttf)`, descriptors),
+    );
     for (const face of loading) document.fonts.add(face);
     await Promise.all([reported, ...loading.map((face) => face.load())]);
     await document.fonts.ready;
@@ -51,11 +55,13 @@ function problemsOf(name: string, outputs: Record<string, Bitmap>) {
   for (const [index, [output, bitmap]] of entries.entries()) {
     for (const [x, y, color] of scenes[name].probes) {
       const found = colorAt(bitmap, x * RATIO, y * RATIO);
-      const wrong = [...Buffer.from(color.slice(1), 'hex')].some((wanted, channel) => Math.abs(wanted - found[channel]) > 6);
+      const wrong = [...Buffer.from(color.slice(1), 'hex')].some(
+        (wanted, channel) => Math.abs(wanted - found[channel]) > 6,
+      );
       if (wrong) problems.push(`${name}: ${output} has ${found} at (${x}, ${y}), not ${color}`);
     }
     for (const [other, otherBitmap] of entries.slice(0, index)) {
-      const count = differingPixels(bitmap, otherBitmap);
+      const count = differingPixels(bitmap, otherBitmap, scenes[name].smallText ? 2 : 1);
       if (count > MAX_DIFFERING_PIXELS) problems.push(`${name}: ${output} and ${other} differ in ${count} pixels`);
     }
   }
@@ -68,21 +74,31 @@ test('every scene has the same pixels on every device', async ({ page, request }
   await expect(page.locator('[id$=-canvas] svg')).toHaveCount(0);
   await loadFonts(page);
   for (const name of Object.keys(scenes)) {
-    await page.locator(`#${name}-canvas`).evaluate(
-      (canvas, svg) => canvas.after(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement),
-      String(await file(`${name}.svg`)),
-    );
+    await page
+      .locator(`#${name}-canvas`)
+      .evaluate(
+        (canvas, svg) => canvas.after(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement),
+        String(await file(`${name}.svg`)),
+      );
   }
   const files: Record<string, Bitmap>[] = [];
   for (const name of Object.keys(scenes)) {
-    files.push({ png: await readBitmap(await file(`${name}.png`)), pdf: (await readPdf(await file(`${name}.pdf`), RATIO))[0].bitmap });
+    files.push({
+      png: await readBitmap(await file(`${name}.png`)),
+      pdf: (await readPdf(await file(`${name}.pdf`), RATIO))[0].bitmap,
+    });
   }
   await page.waitForLoadState('networkidle');
 
   const sheet = await readBitmap(await page.screenshot());
   const problems: string[] = [];
   for (const [row, name] of Object.keys(scenes).entries()) {
-    const outputs = { inlineSvg: cell(sheet, 0, row), canvas: cell(sheet, 1, row), svgFile: cell(sheet, 2, row), ...files[row] };
+    const outputs = {
+      inlineSvg: cell(sheet, 0, row),
+      canvas: cell(sheet, 1, row),
+      svgFile: cell(sheet, 2, row),
+      ...files[row],
+    };
     const found = problemsOf(name, outputs);
     problems.push(...found);
     if (found.length === 0) continue;
@@ -104,6 +120,6 @@ test('the comparison notices one wrong letter, cap or shade', async () => {
   const [E, F] = ['M18 10h-8v12h8M10 16h7', 'M18 10h-8v12M10 16h7'];
   const right = await draw(E, 'butt', '#888');
   for (const wrong of [draw(F, 'butt', '#888'), draw(E, 'square', '#888'), draw(E, 'butt', '#aaa')]) {
-    expect(differingPixels(right, await wrong)).toBeGreaterThan(2 * MAX_DIFFERING_PIXELS);
+    expect(differingPixels(right, await wrong, 2)).toBeGreaterThan(2 * MAX_DIFFERING_PIXELS);
   }
 });

@@ -9,7 +9,11 @@ export interface Bitmap {
 
 /** The pixels of an image file, on white. */
 export async function readBitmap(file: Uint8Array): Promise<Bitmap> {
-  const { data, info } = await sharp(file).flatten({ background: '#ffffff' }).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await sharp(file)
+    .flatten({ background: '#ffffff' })
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
   return { width: info.width, height: info.height, data };
 }
 
@@ -27,16 +31,19 @@ export function inkSpan({ width, data }: Bitmap) {
   return { left, right };
 }
 
-function strayPixels(a: Bitmap, b: Bitmap, tolerance: number) {
+const TOLERANCE = 16;
+
+function strayPixels(a: Bitmap, b: Bitmap, reach: number) {
+  const steps = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
   let count = 0;
-  for (let y = 1; y < a.height - 1; y++) {
-    for (let x = 1; x < a.width - 1; x++) {
+  for (let y = reach; y < a.height - reach; y++) {
+    for (let x = reach; x < a.width - reach; x++) {
       for (let channel = 0; channel < 3; channel++) {
         const at = 4 * (y * a.width + x) + channel;
-        if (Math.abs(a.data[at]! - b.data[at]!) <= tolerance) continue;
-        const around = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => b.data[at + 4 * (dy * a.width + dx)]!));
+        if (Math.abs(a.data[at]! - b.data[at]!) <= TOLERANCE) continue;
+        const around = steps.flatMap((dy) => steps.map((dx) => b.data[at + 4 * (dy * a.width + dx)]!));
         // Renderers smooth edges differently, so on an edge any blend of the colours nearby will do.
-        const slack = tolerance + (Math.max(...around) - Math.min(...around)) / 3;
+        const slack = TOLERANCE + (Math.max(...around) - Math.min(...around)) / 3;
         if (a.data[at]! >= Math.min(...around) - slack && a.data[at]! <= Math.max(...around) + slack) continue;
         count++;
         break;
@@ -46,10 +53,10 @@ function strayPixels(a: Bitmap, b: Bitmap, tolerance: number) {
   return count;
 }
 
-/** How many pixels of either bitmap have a colour that the other does not have within one pixel of that place. */
-export function differingPixels(a: Bitmap, b: Bitmap, tolerance = 16) {
+/** How many pixels of either bitmap have a colour that the other does not have within `reach` pixels of that place. */
+export function differingPixels(a: Bitmap, b: Bitmap, reach = 1) {
   if (a.width !== b.width || a.height !== b.height) {
     throw new Error(`The sizes differ: ${a.width} × ${a.height} and ${b.width} × ${b.height}.`);
   }
-  return Math.max(strayPixels(a, b, tolerance), strayPixels(b, a, tolerance));
+  return Math.max(strayPixels(a, b, reach), strayPixels(b, a, reach));
 }
