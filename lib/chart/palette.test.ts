@@ -56,8 +56,8 @@ describe.each(['light', 'dark'] as const)('the standard palette in %s', (theme) 
 });
 
 it('repeats its own colours, and refuses none at all', () => {
-  const palette = new WChartPalette(['red', 'blue'], ['pink', 'cyan']);
-  expect([palette.color(2), palette.color(3, 'dark')]).toEqual(['red', 'cyan']);
+  const palette = new WChartPalette(['#ff0000', '#0000ff'], ['#ffc0cb', '#00ffff']);
+  expect([palette.color(2), palette.color(3, 'dark')]).toEqual(['#ff0000', '#00ffff']);
   expect(() => new WChartPalette([])).toThrow(/at least one/);
   expect(() => palette.color(-1)).toThrow(/whole number/);
 });

@@ -1,11 +1,12 @@
+import { WColor } from '../core/color.js';
 import { tokenColor, type ChartTheme } from './theme.js';
 
 /** A WColor, or a CSS colour. `var(--brand, #0a7)` follows the page, and is `#0a7` in a file. */
-export type ChartColor = string | { cssText(): string };
+export type ChartColor = WColor | string;
 
-/** A colour as CSS. */
+/** A colour as CSS. It throws for text that is no colour. */
 export function cssOf(color: ChartColor): string {
-  return typeof color === 'string' ? color : color.cssText();
+  return WColor.from(color).cssText();
 }
 
 /** Each differs from all others with any of the three kinds of colour blindness, and 3 : 1 from the background. */

@@ -58,6 +58,17 @@ export interface AxisSpec extends Omit<WAxisOptions, 'title' | 'unit' | 'minimum
 
 const numberOf = (value: AxisValue | undefined): number | undefined => (value === undefined ? value : Number(value));
 
+/** Throws unless Intl takes these options. `name` says whose setting they are. */
+export function checkFormat(name: string, options: WAxisOptions['labelFormat']): void {
+  if (!options) return;
+  try {
+    numberFormat('en', options);
+    dateFormat('en', options);
+  } catch (cause) {
+    throw new RangeError(`${name} is not what Intl takes. ${String(cause)}`, { cause });
+  }
+}
+
 function checkAxis({ scale, minimum, maximum, labelInterval, labelFormat, timeZone }: WAxisOptions): void {
   const [low, high] = [numberOf(minimum), numberOf(maximum)];
   checkChoice('WAxis: scale', scale, SCALES);
@@ -72,12 +83,8 @@ function checkAxis({ scale, minimum, maximum, labelInterval, labelFormat, timeZo
   if (scale === 'log' && Math.min(low ?? 1, high ?? 1) <= 0) {
     throw new RangeError('WAxis: a log scale has no place for zero or less. Give it a minimum and maximum above 0.');
   }
-  try {
-    if (labelFormat) numberFormat('en', labelFormat);
-    if (labelFormat || timeZone) dateFormat('en', { ...labelFormat, timeZone });
-  } catch (cause) {
-    throw new RangeError(`WAxis: Intl does not take this labelFormat or timeZone. ${String(cause)}`, { cause });
-  }
+  checkFormat('WAxis: labelFormat', labelFormat);
+  checkFormat('WAxis: timeZone', timeZone === undefined ? undefined : { timeZone });
 }
 
 /** One axis of a 2D or 3D chart. Whatever is not set follows from the data. */

@@ -1,0 +1,45 @@
+/** The first position in ascending values at which they reach `value`; their length where they never do. */
+export function firstFrom(values: Float64Array, value: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((values[middle] ?? NaN) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The positions `[start, end)` of the ascending values that lie in a range, and of `extra` more on each side. */
+export function windowOf(values: Float64Array, minimum: number, maximum: number, extra = 0): [number, number] {
+  let end = firstFrom(values, maximum);
+  while (values[end] === maximum) end++;
+  return [Math.max(0, firstFrom(values, minimum) - extra), Math.min(values.length, end + extra)];
+}
+
+/** The positions of the finite values, in ascending order of value. Undefined where that is all of them, as they are. */
+export function ascendingOrder(values: Float64Array): Uint32Array | undefined {
+  let ascending = values.length === 0 || (Number.isFinite(values[0]) && Number.isFinite(values.at(-1)));
+  for (let index = 1; ascending && index < values.length; index++) {
+    ascending = (values[index] ?? NaN) >= (values[index - 1] ?? NaN);
+  }
+  if (ascending) return undefined;
+  return new Uint32Array(values.length)
+    .map((_, index) => index)
+    .filter((index) => Number.isFinite(values[index]))
+    .sort((a, b) => (values[a] ?? 0) - (values[b] ?? 0) || a - b);
+}
+
+/** The values at some positions. */
+export function valuesAt(values: Float64Array, positions: Uint32Array): Float64Array {
+  return new Float64Array(positions.length).map((_, index) => values[positions[index] ?? 0] ?? NaN);
+}
+
+/** The least distance between two different ascending values; Infinity where there are no two. */
+export function leastGap(values: Float64Array): number {
+  let least = Infinity;
+  for (let index = 1; index < values.length; index++) {
+    const gap = (values[index] ?? NaN) - (values[index - 1] ?? NaN);
+    if (gap > 0 && gap < least) least = gap;
+  }
+  return least;
+}
