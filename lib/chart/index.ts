@@ -1,4 +1,11 @@
+export { WAbstractChart, type WChartOptions, type WChartPaintOptions } from './abstract-chart.js';
 export { WAxis, type AxisScale, type AxisValue, type WAxisOptions } from './axis/axis.js';
+export { WCartesianChart, type WCartesianChartOptions, type WCartesianChartSettings } from './cartesian/cartesian-chart.js';
+export type { SeriesType } from './cartesian/cartesian-spec.js';
+export { WDataSeries, type WDataSeriesOptions } from './cartesian/data-series.js';
+export type { LegendLocation, MarkerType } from './chart-spec.js';
 export { WChartPalette, type ChartColor } from './palette.js';
+export { WPieChart, type WPieChartOptions } from './pie/pie-chart.js';
+export type { ChartColumn } from './read-column.js';
 export type { ChartText } from './settings.js';
 export type { ChartTheme } from './theme.js';

@@ -12,7 +12,7 @@ import { readColors, readColumn, readHeader, type ChartColumn } from '../read-co
 import { checkChoice, textOf } from '../settings.js';
 import type { ChartTheme } from '../theme.js';
 import { arrange } from './arrange.js';
-import type { CartesianSpec, SeriesSpec } from './cartesian-spec.js';
+import { swatchOf, type CartesianSpec, type SeriesSpec } from './cartesian-spec.js';
 import { MARKER_TYPES, WDataSeries, type WDataSeriesOptions } from './data-series.js';
 import { layOutCartesian } from './layout.js';
 import { valuesAt } from './sorted-values.js';
@@ -47,9 +47,8 @@ function checkChart({ orientation }: WCartesianChartSettings): void {
   checkChoice('WCartesianChart: orientation', orientation, ['vertical', 'horizontal']);
 }
 
-function legendEntry({ name, color, type, marker, dashed }: SeriesSpec, index: number): LegendEntry {
-  const line = dashed ? 'dashed' : 'line';
-  return { index, name, color, swatch: type === 'bar' || type === 'area' ? 'square' : (marker ?? line) };
+function legendEntry(series: SeriesSpec, index: number): LegendEntry {
+  return { index, name: series.name, color: series.color, swatch: swatchOf(series) };
 }
 
 /** Lines, curves, points, areas and bars on an x axis and one or two value axes. */
@@ -108,6 +107,7 @@ export class WCartesianChart extends WAbstractChart<WCartesianChartSettings, Car
 
   /** @internal */
   override spec(locale: WLocale, theme: ChartTheme): CartesianSpec {
+    const { model, xColumn } = this.options;
     const xReader = new XReader(this.#axes.x.options.scale, locale);
     const kinds: Partial<Record<'y' | 'y2', ValueKind>> = {};
     const all = this.series().map(({ options }) => options);
@@ -127,6 +127,7 @@ export class WCartesianChart extends WAbstractChart<WCartesianChartSettings, Car
       legendEntries,
       hidden,
       horizontal: this.options.orientation === 'horizontal',
+      xName: model && xColumn !== undefined ? readHeader(model, xColumn, locale) : '',
       x: this.#axes.x.spec(locale, xReader.kind, xReader.categories),
       y: this.#axes.y.spec(locale, kinds.y),
       y2: this.#axes.y2.spec(locale, kinds.y2),

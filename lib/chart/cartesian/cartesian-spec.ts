@@ -1,5 +1,5 @@
 import type { AxisSpec } from '../axis/axis.js';
-import type { ChartSpec, MarkerType } from '../chart-spec.js';
+import type { ChartSpec, LegendEntry, MarkerType } from '../chart-spec.js';
 
 /** How a series is drawn. A `curve` is a smooth line that never overshoots its points. */
 export type SeriesType = 'line' | 'curve' | 'point' | 'area' | 'bar';
@@ -32,8 +32,15 @@ export interface SeriesSpec {
 export interface CartesianSpec extends ChartSpec {
   type: 'cartesian';
   horizontal: boolean;
+  /** The header of the x column. */
+  xName: string;
   x: AxisSpec;
   y: AxisSpec;
   y2: AxisSpec;
   series: SeriesSpec[];
+}
+
+/** What stands for a series in the legend and the tooltip. */
+export function swatchOf({ type, marker, dashed }: SeriesSpec): LegendEntry['swatch'] {
+  return type === 'bar' || type === 'area' ? 'square' : (marker ?? (dashed ? 'dashed' : 'line'));
 }

@@ -22,6 +22,8 @@ export interface LayoutOptions {
   zoom?: AxisRange;
   /** The most that a category's name takes beside the plot. */
   maxLabelWidth?: number;
+  /** The height that decides how finely the value axes are rounded. Default: the real one. */
+  nominalHeight?: number;
   /** The margins are at least these, so that the plot keeps still while zooming. */
   leastMargins?: Margins;
 }
@@ -60,9 +62,9 @@ function zeroRule(scale: Scale | undefined, horizontal: boolean): Rule[] {
 export function layOutCartesian(arrangement: Arrangement, size: Size, options: LayoutOptions = {}): CartesianPicture {
   const { spec } = arrangement;
   const { horizontal } = spec;
-  const { zoom, maxLabelWidth = 132, leastMargins } = options;
+  const { zoom, maxLabelWidth = 132, nominalHeight = size.height, leastMargins } = options;
   const x = zoomedScale(arrangement, zoom);
-  const sideIntervals = Math.max(2, Math.min(10, Math.floor((size.height - 60) / PIXELS_PER_INTERVAL)));
+  const sideIntervals = Math.max(2, Math.min(10, Math.floor((nominalHeight - 60) / PIXELS_PER_INTERVAL)));
   const values = valueScales(arrangement, x, horizontal ? HORIZONTAL_INTERVALS : sideIntervals);
 
   const scatter = spec.series.length > 0 && spec.series.every(({ type }) => type === 'point');

@@ -68,7 +68,8 @@ export function polar(angle: number, distance: number): { x: number; y: number }
   return { x: 0.5 + distance * Math.cos(radians), y: 0.5 - distance * Math.sin(radians) };
 }
 
-function wedgesOf({ slices, startAngle }: PieSpec, hidden: ReadonlySet<number>): Wedge[] {
+/** The slices that are not hidden, with their angles. */
+export function wedgesOf({ slices, startAngle }: PieSpec, hidden: ReadonlySet<number>): Wedge[] {
   const shown = slices.map((slice, index) => ({ slice, index })).filter(({ index }) => !hidden.has(index));
   // Dividing first keeps the sum of very large values finite.
   const largest = Math.max(...shown.map(({ slice }) => slice.value));

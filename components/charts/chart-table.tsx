@@ -1,0 +1,31 @@
+import { useMemo, type ReactNode } from 'react';
+import { numberFormat } from '../../lib/chart/axis/formats.js';
+import type { SceneView } from '../../lib/chart/page/scene.js';
+import { useTr } from '../text/use-tr.js';
+
+/** The data that is in view, as a table in the picture's place. */
+export function ChartTable({ view, name }: { view: SceneView; name: string }): ReactNode {
+  const tr = useTr();
+  const { header, rows, rowCount } = useMemo(() => view.table(), [view]);
+  const { format } = numberFormat(tr.locale.name, {});
+  return (
+    <div className="Wt-chart-table" role="group" aria-label={tr('Weft.WChart.Table')} tabIndex={0}>
+      <table aria-label={name}>
+        <thead>
+          <tr>{header.map((text, column) => (text ? <th key={column} scope="col">{text}</th> : <td key={column} />))}</tr>
+        </thead>
+        <tbody>
+          {rows.map(([first, ...cells], row) => (
+            <tr key={row}>
+              <th scope="row"><bdi>{first}</bdi></th>
+              {cells.map((text, column) => (
+                <td key={column}><bdi>{text}</bdi></td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rowCount > rows.length && <p>{tr('Weft.WChart.FirstRows', format(rows.length), format(rowCount))}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { WChart, type WChartPoint, type WChartProps } from './chart.js';
