@@ -1,0 +1,1 @@
+export { chartResource, type WChartFile, type WChartResourceOptions } from './chart-resource.js';
