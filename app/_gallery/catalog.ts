@@ -31,8 +31,8 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'charts',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: ['Weft.WChart'],
+    pages: ['lines', 'two-axes', 'bars', 'areas', 'scatter', 'pie', 'live', 'million', 'files'],
   },
   {
     name: 'charts-3d',

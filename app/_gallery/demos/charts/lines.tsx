@@ -1,0 +1,23 @@
+import { WCartesianChart } from 'next-weft/chart';
+import { WChart } from 'next-weft/components/charts';
+import { useTr } from 'next-weft/components/text';
+import type { ReactNode } from 'react';
+import { dailyWeather } from '@/_data/chart-data';
+
+export default function Lines(): ReactNode {
+  const tr = useTr();
+  const chart = new WCartesianChart({
+    model: dailyWeather(),
+    title: tr('demo.charts.daily'),
+    x: { column: 'date' },
+    y: { unit: '°C' },
+    series: [{ column: 'low' }, { column: 'high' }],
+  });
+
+  return (
+    <div className="grid gap-4">
+      <WChart chart={chart} height={420} />
+      <p className="text-xs text-muted">{tr('demo.charts.credit.noaa')}</p>
+    </div>
+  );
+}
