@@ -4,6 +4,7 @@ import { WString } from 'next-weft/core';
 import { getTr } from 'next-weft/i18n/server';
 import { resourceRoute } from 'next-weft/resource';
 import { electricity } from '@/_data/chart-data';
+import { routing } from '@/_site/routing';
 
 const chart = new WCartesianChart({
   model: electricity(),
@@ -17,7 +18,7 @@ const chart = new WCartesianChart({
 // The ending of the path chooses the format: .svg, .png or .pdf.
 const resource = chartResource(async (request) => {
   const query = new URL(request.url).searchParams;
-  const { locale } = await getTr(query.get('locale') ?? 'en');
+  const { locale } = await getTr(routing.locales.find((name) => name === query.get('locale')) ?? 'en');
   return { chart, locale, theme: query.get('theme') === 'dark' ? 'dark' : 'light', pixelRatio: 2 };
 });
 
