@@ -56,13 +56,21 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'dialogs',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: [
+      ...VALIDATOR_KEYS,
+      'Weft.WDialog',
+      'Wt.WMessageBox',
+      'Weft.WForm',
+      'Weft.WDateEdit',
+      'Weft.WCalendar',
+      'Wt.WCalendar',
+    ],
+    pages: ['basics', 'exec', 'message-box', 'form', 'url', 'non-modal', 'layout', 'animation'],
   },
   {
     name: 'popup-menus',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: ['Weft.WDialog', 'Wt.WMessageBox'],
+    pages: ['button', 'context-menu', 'checkable', 'placement'],
   },
   {
     name: 'forms',

@@ -23,5 +23,7 @@ export const FormIdContext = createContext<string | undefined>(undefined);
 export function useDialog(): WDialogHandle {
   const dialog = use(DialogContext);
   if (dialog) return dialog;
-  throw new Error('useDialog and WDialogButton work only in the contents, title bar or footer of a <WDialog>.');
+  throw new Error(
+    'useDialog, WDialogButton and WDialogForm work only in the contents, title bar or footer of a <WDialog>.',
+  );
 }

@@ -1,5 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
-import { expect } from './test';
+import { expect, expectAccessible, visit } from './test';
+
+const OPEN = 'dialog[data-phase=open], .Wt-popup:popover-open';
 
 /** Finds the parts of dialogs and popup menus by role and exact name. */
 export function partsOf(page: Page) {
@@ -59,4 +61,26 @@ export async function press(page: Page, ...keys: string[]) {
 export async function expectNoOverlay(page: Page) {
   await expect(page.locator('dialog, :popover-open')).toHaveCount(0);
   await expect(page.locator('html')).toHaveCSS('overflow', 'visible');
+}
+
+/** Runs axe on what `open` leaves open, in light, dark and right-to-left. SCREENSHOTS=1 keeps pictures, also at 360 px. */
+export async function expectAccessibleWhenOpen(page: Page, path: string, open: () => Promise<unknown>) {
+  const keep = async (look: string) => {
+    const file = `screenshots/open${path.replaceAll('/', '-')}.${look}.png`;
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: file, animations: 'disabled' });
+  };
+  for (const [locale, look] of [
+    ['en', 'light'],
+    [undefined, 'dark'],
+    ['ar', 'rtl'],
+  ] as const) {
+    await page.emulateMedia({ colorScheme: look === 'dark' ? 'dark' : 'light' });
+    if (locale) await visit(page, `/${locale}/gallery${path}`).then(open);
+    await expect(page.locator(OPEN).first()).toBeVisible();
+    await expectAccessible(page);
+    await keep(look);
+  }
+  await page.setViewportSize({ width: 360, height: 640 });
+  for (const overlay of await page.locator(OPEN).all()) await expectInsideWindow(overlay);
+  await keep('narrow');
 }

@@ -304,3 +304,35 @@ test('a bookmarked dialog is in the HTML, becomes modal, and closes without leav
   await expect(page.getByRole('status')).toHaveText('rejected');
   await expectNoOverlay(page);
 });
+
+test('a form in a URL dialog renews the page behind it, and a late answer closes no later dialog', async ({ page }) => {
+  const { dialog, field } = partsOf(page);
+  const url = '/app/en/overlays/form';
+  await visit(page, url);
+  await page.getByRole('link').click();
+  await field('Name').fill('first');
+  await press(page, 'Enter');
+  await expect(page).toHaveURL(url);
+  await expect(page.locator('h1')).toHaveText('Saved: first');
+  await expectNoOverlay(page);
+
+  let answer!: () => void;
+  const held = new Promise<void>((resolve) => (answer = resolve));
+  await page.route(/form\?edit/, (route) => held.then(() => route.continue()));
+  await page.getByRole('link').click();
+  await field('Name').fill('second');
+  const sent = page.waitForRequest((request) => request.method() === 'POST');
+  await press(page, 'Enter');
+  await sent;
+  await press(page, 'Escape');
+  await expectNoOverlay(page);
+  await expect(page).toHaveURL(url);
+  await page.getByRole('link').click();
+  await field('Name').fill('third');
+  const answered = page.waitForResponse((response) => response.request().method() === 'POST');
+  answer();
+  await answered;
+  await expect(page.locator('h1')).toHaveText('Saved: second');
+  await expect(dialog()).toBeVisible();
+  await expect(field('Name')).toHaveValue('third');
+});

@@ -1,0 +1,36 @@
+import { WDialogButton, WDialogLink, WUrlDialog } from 'next-weft/components/dialog';
+import { useTr } from 'next-weft/components/text';
+import type { ReactNode } from 'react';
+
+const CLOUDS = ['cirrus', 'cumulus', 'stratus'] as const;
+
+export default function Url(): ReactNode {
+  const tr = useTr();
+  return (
+    <ul className="flex flex-wrap gap-6">
+      {CLOUDS.map((cloud) => (
+        <li key={cloud}>
+          <WDialogLink parameter="cloud" value={cloud} className="text-accent-text underline underline-offset-2">
+            {tr(`demo.dialogs.url.${cloud}.name`)}
+          </WDialogLink>
+          <WUrlDialog
+            parameter="cloud"
+            value={cloud}
+            title={tr(`demo.dialogs.url.${cloud}.name`)}
+            width={420}
+            closable
+            rejectWhenEscapePressed
+            footer={
+              <WDialogButton result="accepted" isDefault>
+                {tr('Wt.WMessageBox.Ok')}
+              </WDialogButton>
+            }
+          >
+            <p>{tr(`demo.dialogs.url.${cloud}.text`)}</p>
+            <p className="mt-2 text-muted">{tr('demo.dialogs.url.hint')}</p>
+          </WUrlDialog>
+        </li>
+      ))}
+    </ul>
+  );
+}
