@@ -18,7 +18,8 @@ export interface WViewState extends WModelQuery {
 }
 
 /** A URL's query: as an object of the web platform, as Next's `searchParams`, or as text. */
-export type SearchParamsLike = URLSearchParams | Readonly<Record<string, string | readonly string[] | undefined>> | string;
+export type SearchParamsLike =
+  URLSearchParams | Readonly<Record<string, string | readonly string[] | undefined>> | string;
 
 /** How a view's state is named in a URL. */
 export interface QueryParamsOptions {
@@ -26,7 +27,8 @@ export interface QueryParamsOptions {
   prefix?: string;
 }
 
-function toSearchParams(params: SearchParamsLike): URLSearchParams {
+/** A copy of some parameters, in the web platform's form. */
+export function toSearchParams(params: SearchParamsLike): URLSearchParams {
   if (typeof params === 'string' || params instanceof URLSearchParams) return new URLSearchParams(params);
   const pairs = Object.entries(params).flatMap(([name, values = []]) => [values].flat().map((value) => [name, value]));
   return new URLSearchParams(pairs);
@@ -60,7 +62,10 @@ export function readViewState(
   const params = toSearchParams(searchParams);
   const sort = (params.get(`${prefix}sort`) ?? '')
     .split(',', 8 * QUERY_LIMITS.sortKeys)
-    .map((name): WSortKey => ({ column: name.replace(/^-/, ''), order: name.startsWith('-') ? 'descending' : 'ascending' }));
+    .map((name): WSortKey => ({
+      column: name.replace(/^-/, ''),
+      order: name.startsWith('-') ? 'descending' : 'ascending',
+    }));
   const filters = params.size === 0 ? [] : columns.flatMap((column) => readFilters(params, column, prefix));
   const row = params.get(`${prefix}row`) ?? '';
   return {

@@ -15,7 +15,7 @@ import { queryProblem, type WModelQuery } from '../query/query.js';
 import {
   DEFAULT_MAX_ROWS,
   snapshotWindow,
-  type WSnapshotOptions,
+  type SnapshotRequest,
   type WWindowSnapshot,
 } from '../wire/window-snapshot.js';
 import { resultToWire } from '../wire/wire-edits.js';
@@ -91,7 +91,7 @@ export class WModelResource extends WResource {
    * who may not read gets a WResourceError, and one who may not write gets a read-only model.
    */
   async snapshot(
-    options: WSnapshotOptions = {},
+    options: SnapshotRequest = {},
     { headers, ...context }: WSnapshotContext = {},
   ): Promise<WWindowSnapshot> {
     const url = await this.url();
@@ -147,7 +147,7 @@ export class WModelResource extends WResource {
     return resultToWire(await source.edit(readEditRequest(await readJson(request, maxBytes), maxEdits), context));
   }
 
-  async #snapshot(options: WSnapshotOptions, context: WSourceContext, url: string): Promise<WWindowSnapshot> {
+  async #snapshot(options: SnapshotRequest, context: WSourceContext, url: string): Promise<WWindowSnapshot> {
     const snapshot = await snapshotWindow(await this.source(context), options, context, this.#options.maxRows);
     return { ...snapshot, url, writable: snapshot.writable && (await this.#allows('write', context)) };
   }

@@ -1,6 +1,12 @@
 import type { WAbstractItemModel } from '../items/abstract-item-model.js';
+import type { WColumn } from '../items/columns.js';
 import type { RowId } from '../items/roles.js';
-import { readViewState, type QueryParamsOptions, type SearchParamsLike, type WViewState } from '../query/query-params.js';
+import {
+  readViewState,
+  type QueryParamsOptions,
+  type SearchParamsLike,
+  type WViewState,
+} from '../query/query-params.js';
 import { completeQuery, usableQuery, type WModelQuery } from '../query/query.js';
 import { toSource } from '../source/item-model-source.js';
 import type { WModelSource, WModelWindow, WSourceContext } from '../source/model-source.js';
@@ -39,15 +45,19 @@ export interface WSnapshotOptions extends Partial<WViewState>, QueryParamsOption
   expanded?: readonly RowId[] | number;
 }
 
+/** Which rows a snapshot holds, or a function that decides it from the source's columns. */
+export type SnapshotRequest = WSnapshotOptions | ((columns: readonly WColumn[]) => WSnapshotOptions);
+
 /** Reads the first rows for a WRemoteModel. What the columns cannot answer is left out, and a row past the end gives the last. */
 export async function snapshotWindow(
   data: WModelSource | WAbstractItemModel,
-  options: WSnapshotOptions = {},
+  wanted: SnapshotRequest = {},
   context: WSourceContext = {},
   maxRows = DEFAULT_MAX_ROWS,
 ): Promise<WWindowSnapshot> {
   const source = toSource(data);
   const columns = await source.columns(context);
+  const options = typeof wanted === 'function' ? wanted(columns) : wanted;
   const { searchParams = '', expanded = 0 } = options;
   const given = completeQuery(options);
   const inUrl = readViewState(searchParams, columns, options);
@@ -70,7 +80,8 @@ export async function snapshotWindow(
   let room = maxRows - window.rows.length;
   const open = async ({ rows }: WModelWindow, depth: number): Promise<void> => {
     for (const { id, children } of rows) {
-      if (!children || room <= 0 || !(typeof expanded === 'number' ? depth <= expanded : expanded.includes(id))) continue;
+      if (!children || room <= 0 || !(typeof expanded === 'number' ? depth <= expanded : expanded.includes(id)))
+        continue;
       const branch = await source.window({ ...query, parent: id, offset: 0, limit: Math.min(limit, room) }, context);
       room -= Math.max(1, branch.rows.length);
       branches.push([id, windowToWire(branch)]);

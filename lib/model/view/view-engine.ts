@@ -1,0 +1,328 @@
+import type { WLocale } from '../../core/locale.js';
+import { Signal } from '../../core/signal.js';
+import type { WString } from '../../core/string.js';
+import { lineage, WModelIndex } from '../items/model-index.js';
+import type { RowId } from '../items/roles.js';
+import { filterKey, usableQuery, type WModelQuery } from '../query/query.js';
+import { ColumnLayout, type ColumnArrangement } from './column-layout.js';
+import type { Position } from './keyboard.js';
+import { RowMap } from './row-map.js';
+import { RowScroll, type ScrollHint } from './row-scroll.js';
+import { viewColumns, type ViewColumnsOptions, type WViewColumn } from './view-columns.js';
+import type { DataChange, ViewData } from './view-data.js';
+
+/** Rows are drawn this far beyond the view, and this many at a time. */
+export const ROW_MARGIN = 4;
+
+/** What the engine needs of a view's props. */
+export interface EngineOptions {
+  locale: WLocale;
+  columns: ViewColumnsOptions;
+  rowHeight: number;
+}
+
+/** Something to tell the user. A hint is not an error. */
+export interface Notice {
+  text: WString;
+  isHint?: boolean;
+}
+
+/** A row that is followed through changes by its id, and by its place while it has none. */
+export interface Bookmark {
+  id: RowId | undefined;
+  place: number;
+}
+
+/**
+ * What a table and a tree share, without any DOM: the rows and columns that show, the scroll position and the current
+ * cell. A model's signals only mark it stale; it catches up when it is next read, once the model is whole again.
+ */
+export class ViewEngine {
+  /** Emitted when there is something new to draw. */
+  readonly changed = new Signal();
+  /** Emitted when a node was opened or closed. */
+  readonly expansionChanged = new Signal<[index: WModelIndex, expanded: boolean]>();
+  /** Emitted when the user has resized, moved, hidden or frozen a column. */
+  readonly arrangementChanged = new Signal<[ColumnArrangement]>();
+  readonly data: ViewData;
+  readonly rows: RowMap;
+  /** Counts everything that needs drawing. */
+  version = 0;
+  /** Counts what may change the look of a row, which scrolling does not. */
+  revision = 0;
+  /** How far the current row has moved in all. Rows are keyed by place less this, so an open editor keeps its element. */
+  drift = 0;
+  /** The horizontal scroll position, from the start side. */
+  scrollStart = 0;
+  notice: Notice | undefined;
+
+  #options: EngineOptions;
+  #arrangement: ColumnArrangement;
+  #columns: WViewColumn[] = [];
+  #layout: ColumnLayout<WViewColumn> | undefined;
+  #size = { width: Infinity, height: 0 };
+  #stale = { rows: true, columns: true };
+  readonly #scroll = new RowScroll();
+  #current: Bookmark & { columnId?: string | undefined } = { id: undefined, place: -1 };
+  /** The top row as last drawn. It stays put when rows come or go above it. */
+  #top: Bookmark | undefined;
+  /** An offset to come back to while the rows of a new sort arrive, since a tree may be shorter meanwhile. */
+  #heldOffset: number | undefined;
+  #drawnWindow = '';
+  #wasEmpty = false;
+
+  constructor(data: ViewData, options: EngineOptions, arrangement: ColumnArrangement) {
+    this.data = data;
+    this.rows = new RowMap(() => data.shown);
+    this.#options = options;
+    this.#arrangement = arrangement;
+    data.changed.connect((change) => this.#dataChanged(change));
+  }
+
+  get locale(): WLocale {
+    return this.#options.locale;
+  }
+
+  /** All columns, in the model's order. */
+  get columns(): readonly WViewColumn[] {
+    if (this.#stale.columns) {
+      this.#stale.columns = false;
+      this.#columns = viewColumns(
+        this.data.source,
+        this.#options.columns,
+        this.locale,
+        this.#wasEmpty ? [] : this.#columns,
+      );
+      this.#wasEmpty = this.data.source.rowCount() === 0;
+      this.#layout = undefined;
+    }
+    return this.#columns;
+  }
+
+  get layout(): ColumnLayout<WViewColumn> {
+    const { columns } = this;
+    return (this.#layout ??= new ColumnLayout(columns, this.#arrangement, this.#size.width));
+  }
+
+  get arrangement(): ColumnArrangement {
+    return this.#arrangement;
+  }
+
+  get scroll(): RowScroll {
+    this.#catchUp();
+    return this.#scroll;
+  }
+
+  /** The cell that has, or last had, the focus. */
+  get current(): Position {
+    this.#catchUp();
+    return { row: this.#current.place, column: this.layout.find(this.#current.columnId)?.position ?? 0 };
+  }
+
+  configure(options: EngineOptions): void {
+    this.#options = options;
+    this.#stale = { rows: true, columns: true };
+    this.redraw();
+  }
+
+  /** Draws every row again. */
+  redraw(): void {
+    this.revision++;
+    this.version++;
+    this.changed.emit();
+  }
+
+  tell(notice: Notice | undefined): void {
+    if (notice === this.notice) return;
+    this.notice = notice;
+    this.redraw();
+  }
+
+  /** The first cell of the row at a place, in the model that the view was given. Invalid where there is no row. */
+  rowIndex(place: number): WModelIndex {
+    const row = this.rows.at(place);
+    return row ? this.data.toSource(this.data.shown.index(row.row, 0, row.parent)) : WModelIndex.root;
+  }
+
+  /** The cell at a position, in the model that the view was given. */
+  indexAt({ row, column }: Position): WModelIndex {
+    const first = this.rowIndex(row);
+    return first.sibling(first.row, this.layout.placed[column]?.column.number ?? -1);
+  }
+
+  bookmark(place: number): Bookmark {
+    return { id: this.data.source.rowId(this.rowIndex(place)), place };
+  }
+
+  /** The place of the row with this id, or -1 if it does not show. */
+  placeOf(id: RowId | undefined): number {
+    return id === undefined ? -1 : this.rows.placeOf(this.data.shown.indexOfRow(id));
+  }
+
+  setCurrent({ row, column }: Position): void {
+    this.#catchUp();
+    this.#current = { ...this.bookmark(row), columnId: this.layout.placed[column]?.column.id };
+    this.redraw();
+  }
+
+  /** Scrolls until a cell shows whole. */
+  reveal({ row, column }: Position, hint?: ScrollHint): void {
+    if (row >= 0) this.scroll.reveal(row, hint);
+    this.scrollStart = this.layout.reveal(column, this.scrollStart);
+    if (row >= 0) this.#top = this.#heldOffset = undefined;
+    this.redraw();
+  }
+
+  /** Opens the nodes above a cell, and gives its position. The row or column is -1 if it is filtered out or hidden. */
+  expose(index: WModelIndex): Position {
+    for (const ancestor of lineage(index.parent())) this.setExpanded(ancestor, true);
+    const column = this.layout.find(this.columns[index.column]?.id)?.position ?? -1;
+    return { row: this.rows.placeOf(this.data.fromSource(index)), column };
+  }
+
+  /** Puts a row at the top, as soon as there are enough rows for that. */
+  holdTopRow(place: number): void {
+    this.#heldOffset = place * this.#options.rowHeight;
+    this.#top = undefined;
+    this.#stale.rows = true;
+    this.redraw();
+  }
+
+  /** Adds how far the user has scrolled the server's page before the script came. */
+  nudge(top: number, start: number): void {
+    this.#heldOffset = (this.#heldOffset ?? 0) + top;
+    this.scrollStart = start;
+    this.#stale.rows = true;
+  }
+
+  /** Takes the size of the area for rows. */
+  resize(width: number, height: number): void {
+    if (width === this.#size.width && height === this.#size.height) return;
+    if (width !== this.#size.width) this.#layout = undefined;
+    this.#size = { width, height };
+    this.#stale.rows = true;
+    this.redraw();
+  }
+
+  /** Follows the element. It asks for drawing only when other rows or columns are needed, or in other places. */
+  scrolled(scrollTop: number, scrollStart: number): void {
+    const { scroll } = this;
+    if (Math.abs(scrollTop - scroll.scrollTop) >= 1) {
+      scroll.scrolled(scrollTop);
+      this.#heldOffset = undefined;
+    }
+    this.scrollStart = scrollStart;
+    if (this.#windowKey() === this.#drawnWindow) return;
+    this.version++;
+    this.changed.emit();
+  }
+
+  /** For when scrolling has stopped. */
+  settle(): void {
+    this.scroll.settle();
+    this.version++;
+    this.changed.emit();
+  }
+
+  /** To call after drawing: asks for the rows that are missing. */
+  drawn(): void {
+    const { scroll, data } = this;
+    this.#drawnWindow = this.#windowKey();
+    const { first, last } = scroll.span(ROW_MARGIN);
+    data.need(this.rows.runs(first, last));
+    if (this.rows.count === 0) data.fetchMore(WModelIndex.root);
+    for (const place of this.rows.emptyOpenPlaces(first, last)) data.fetchMore(this.rowIndex(place));
+    if (!data.isBusy && this.#size.height > 0) this.#heldOffset = undefined;
+    this.#top = scroll.offset > 0 ? this.bookmark(scroll.topRow) : undefined;
+  }
+
+  /** Changes part of the query. Another sort keeps the scroll position; other filters go back to the top. */
+  setQuery(change: Partial<WModelQuery>, topRow?: number): void {
+    const before = this.data.query;
+    const query = usableQuery({ ...before, ...change }, this.columns);
+    const { rowHeight } = this.#options;
+    const kept = (): number => (filterKey(query) === filterKey(before) ? this.scroll.offset : 0);
+    const offset = topRow === undefined ? kept() : topRow * rowHeight;
+    this.data.setQuery(query, Math.floor(offset / rowHeight));
+    this.#heldOffset = offset;
+    this.#stale.rows = true;
+    this.redraw();
+  }
+
+  arrange(change: ColumnArrangement, isFinal = true): void {
+    const { column } = this.current;
+    this.#arrangement = { ...this.#arrangement, ...change };
+    this.#layout = undefined;
+    const { placed } = this.layout;
+    if (!this.layout.find(this.#current.columnId))
+      this.#current.columnId = (placed[column] ?? placed.at(-1))?.column.id;
+    this.redraw();
+    if (isFinal) this.arrangementChanged.emit(this.#arrangement);
+  }
+
+  /** Whether the row of a cell has, or may get, rows under it. */
+  canExpand(index: WModelIndex): boolean {
+    const shown = this.data.fromSource(index);
+    return shown.isValid() && (this.data.shown.hasChildren(shown) || this.data.shown.canFetchMore(shown));
+  }
+
+  isExpanded(index: WModelIndex): boolean {
+    return this.rows.isExpanded(this.data.source.rowId(index), index.depth());
+  }
+
+  setExpanded(cell: WModelIndex, expanded: boolean): void {
+    const { source } = this.data;
+    const index = cell.sibling(cell.row, 0);
+    const id = source.rowId(index);
+    if (id === undefined || this.isExpanded(index) === expanded) return;
+    const hidesCurrent = !expanded && lineage(this.rowIndex(this.current.row)).some((step) => step.equals(index));
+    if (hidesCurrent) this.#current.id = id;
+    this.rows.toggle(id);
+    this.#heldOffset = undefined;
+    if (expanded) this.data.fetchMore(index, true);
+    this.#dataChanged('rows');
+    this.expansionChanged.emit(index, expanded);
+  }
+
+  expandToDepth(depth: number): void {
+    this.rows.expandToDepth(depth);
+    this.#dataChanged('rows');
+  }
+
+  #windowKey(): string {
+    const { scroll } = this;
+    const { first, last } = scroll.span(ROW_MARGIN);
+    return `${first} ${last} ${scroll.topOf(0)} ${this.layout.positionsAt(this.scrollStart)}`;
+  }
+
+  #dataChanged(change: DataChange): void {
+    // A model without columns' descriptions gets their types from its first rows.
+    if (change === 'rows' && this.#wasEmpty) this.#stale.columns = true;
+    if (change === 'order' || change === 'everything') this.#top = undefined;
+    if (change === 'columns' || change === 'everything') this.#stale.columns = true;
+    this.rows.invalidate();
+    this.#stale.rows = true;
+    this.redraw();
+  }
+
+  #catchUp(): void {
+    if (!this.#stale.rows) return;
+    this.#stale.rows = false;
+    const scroll = this.#scroll;
+    const { count } = this.rows;
+    const { rowHeight } = this.#options;
+    const topPlace = this.placeOf(this.#top?.id);
+    const moved = this.#top && topPlace >= 0 ? topPlace - this.#top.place : 0;
+    const wanted = this.#heldOffset ?? (moved === 0 ? undefined : scroll.offset + moved * rowHeight);
+    if (this.#top) this.#top.place += moved;
+    scroll.resize(count, rowHeight, this.#size.height);
+    if (wanted !== undefined) scroll.moveTo(wanted);
+
+    const { id, place, columnId } = this.#current;
+    const found = this.placeOf(id);
+    if (found >= 0) this.drift += found - place;
+    const next = this.bookmark(found >= 0 ? found : Math.min(place, count - 1));
+    // While rows are on their way, the one that is missing may be among them.
+    this.#current = { place: next.place, id: this.data.isBusy ? (id ?? next.id) : next.id, columnId };
+  }
+}
