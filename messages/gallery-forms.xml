@@ -1,6 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <messages>
-  <message id="gallery.forms.title">Forms</message>
   <message id="gallery.forms.server-action.title">A form with a server action</message>
   <message id="gallery.forms.server-action.summary">One set of validators checks the fields in the browser and again on the server. Pick a Monday to see an error that only the server knows. It works without JavaScript too.</message>
   <message id="gallery.forms.text-fields.title">Text and check boxes</message>

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Model-translated. -->
 <messages>
-  <message id="gallery.forms.title">النماذج</message>
   <message id="gallery.forms.server-action.title">نموذج مع إجراء على الخادم</message>
   <message id="gallery.forms.server-action.summary">مجموعة واحدة من المدقّقات تفحص الحقول في المتصفح ثم على الخادم. اختر يوم اثنين لترى خطأً لا يعرفه إلا الخادم. يعمل النموذج دون JavaScript أيضًا.</message>
   <message id="gallery.forms.text-fields.title">النصوص وخانات الاختيار</message>

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Model-translated. -->
 <messages>
-  <message id="gallery.forms.title">Formulieren</message>
   <message id="gallery.forms.server-action.title">Een formulier met een serveractie</message>
   <message id="gallery.forms.server-action.summary">Dezelfde validators controleren de velden in de browser en nogmaals op de server. Kies een maandag voor een fout die alleen de server kent. Het werkt ook zonder JavaScript.</message>
   <message id="gallery.forms.text-fields.title">Tekst en selectievakjes</message>

@@ -1,6 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <messages>
-  <message id="gallery.values.title">Values</message>
   <message id="gallery.values.dates.title">Dates</message>
   <message id="gallery.values.dates.summary">A WDate is a calendar day, the same in every time zone. One format both writes and reads it, and adding a month stops at the month’s end.</message>
   <message id="gallery.values.times.title">Times and durations</message>

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Model-translated. -->
 <messages>
-  <message id="gallery.values.title">القيم</message>
   <message id="gallery.values.dates.title">التواريخ</message>
   <message id="gallery.values.dates.summary">يمثّل WDate يومًا في التقويم، وهو نفسه في كل منطقة زمنية. صيغة واحدة تكتبه وتقرؤه، وإضافة شهر تتوقف عند نهاية الشهر.</message>
   <message id="gallery.values.times.title">الأوقات والمدد</message>

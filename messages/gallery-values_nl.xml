@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Model-translated. -->
 <messages>
-  <message id="gallery.values.title">Waarden</message>
   <message id="gallery.values.dates.title">Datums</message>
   <message id="gallery.values.dates.summary">Een WDate is een kalenderdag, gelijk in elke tijdzone. Eén notatie schrijft en leest hem, en een maand optellen stopt aan het eind van de maand.</message>
   <message id="gallery.values.times.title">Tijden en tijdsduren</message>

@@ -25,14 +25,13 @@ export function LineEditClient(props: Sent<WLineEditProps>): ReactNode {
       <input
         {...control}
         className="Wt-control"
+        dir="auto"
         type={type}
         inputMode={inputMode}
         maxLength={maxLength}
         spellCheck={spellCheck}
       />
-      {type === 'password' && name && parts.isInWForm && (
-        <input type="hidden" name={SECRET_FIELD} value={name} form={form} />
-      )}
+      {type === 'password' && name && <input type="hidden" name={SECRET_FIELD} value={name} form={form} />}
     </FieldFrame>
   );
 }

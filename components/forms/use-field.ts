@@ -29,7 +29,6 @@ export interface FieldParts {
   description: ReactNode;
   error: string | undefined;
   mandatory: boolean;
-  isInWForm: boolean;
 }
 
 interface Field<Control> {
@@ -144,7 +143,6 @@ export function useField<Control extends FieldElement>(
       description,
       error,
       mandatory,
-      isInWForm: formState !== undefined,
     },
     noteEdit(): void {
       // A message stays up while it is being mended; a field that was right is not scolded halfway through an edit.

@@ -13,7 +13,8 @@ test('a booking by keyboard: the browser’s errors, the server’s, and success
   await expect(page.locator('[aria-invalid=true]')).toHaveCount(4);
   await expectAccessible(page);
 
-  await page.keyboard.type('Table 4\tnobody\t');
+  await page.keyboard.type('Table 4');
+  await press(page, 'Tab', 'x', 'Tab');
   await expect(email).toHaveAccessibleDescription('Enter an address such as name@example.com');
   await email.fill('guest@example.com');
   await day.fill('11/03/2024');

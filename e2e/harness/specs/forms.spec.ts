@@ -116,8 +116,10 @@ test('a form is sent once while its action runs', async ({ page }) => {
   await field(page, 'Title').fill('once');
   await page.getByRole('button', { name: 'Save' }).dblclick();
   await expect(page.locator('form')).toHaveAttribute('aria-busy', 'true');
+  await expect(page.getByTestId('progress')).toHaveText('Sending');
   release();
   await expect(status(page)).toContainText('once');
+  await expect(page.getByTestId('progress')).toHaveText('Idle');
   expect(posts).toBe(1);
 });
 
@@ -215,8 +217,7 @@ test('the calendar’s code comes after the page, and before it is opened', asyn
   );
   const html = await (await visit(page, '/app/en/forms/native')).text();
   expect(html).not.toContain((await calendar).url().split('/').at(-1));
-  await page.waitForLoadState('networkidle');
-  await context.setOffline(true);
+  await context.route('**/*.js', (route) => route.abort());
   await page.getByRole('button', { name: 'Choose a date' }).click();
   await expect(page.getByRole('grid')).toBeVisible();
 });

@@ -35,7 +35,7 @@ export default function Numbers(): ReactNode {
         minimum={0}
         maximum={345}
         singleStep={15}
-        suffix="°"
+        suffix="deg"
         wrapAround
       />
     </div>

@@ -9,6 +9,7 @@ import {
   WTimeEdit,
 } from 'next-weft/components/forms';
 import { WColor, WDate, WLength, WTime } from 'next-weft/core';
+import { Progress } from './progress';
 import { rules } from './rules';
 import { save } from './save';
 
@@ -35,6 +36,7 @@ export default function Page() {
         Save
       </WPushButton>
       <WPushButton href="/en/forms/native">Elsewhere</WPushButton>
+      <Progress />
     </WForm>
   );
 }
