@@ -49,6 +49,11 @@ export abstract class WResource {
     // Only a subclass has something to release.
   }
 
+  /** The response for a refusal, whether it comes from the route or from `handleRequest`. */
+  handleError(error: WResourceError, _request: Request): Response {
+    return error.toResponse();
+  }
+
   /** The methods that reach `handleRequest`. Others get 405. */
   allowedMethods(): readonly ResourceMethod[] {
     return this.#settings.methods ?? (this.#settings.uploads ? ['GET', 'POST'] : ['GET']);

@@ -1,5 +1,6 @@
 import { encodeExtended, format } from 'content-disposition';
 import type { WResource } from './resource.js';
+import { isScriptableType } from './scriptable-type.js';
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 /** Headers that a CDN obeys before `Cache-Control`. */
@@ -11,7 +12,6 @@ const CDN_HEADERS = [
 ];
 /** Types that cannot script the page, and that browsers fail to show in a sandbox. A comma could hide a second type. */
 const PLAYED_TYPE = /^(application\/pdf|(audio|video)\/[\w.-]+)(;[^,]*)?$/i;
-const SCRIPTABLE_TYPE = /html|[/+]xml|xsl|multipart\//i;
 
 /** Makes a name safe to save under: no folders, no control characters, no marks that disguise its extension. */
 export function cleanFileName(name: string): string {
@@ -38,7 +38,7 @@ export function setContentHeaders(headers: Headers, resource: WResource, stored:
   if (sandboxed) headers.append('Content-Security-Policy', 'sandbox');
 
   // Next lets a site-wide policy replace ours, so stored documents are saved and not shown, as a second guard.
-  const saved = resource.suggestedFileName() !== '' || (sandboxed && stored && SCRIPTABLE_TYPE.test(type));
+  const saved = resource.suggestedFileName() !== '' || (sandboxed && stored && isScriptableType(type));
   const asked = resource.dispositionType();
   const disposition = asked === 'none' && saved ? 'attachment' : asked;
   if (disposition !== 'none' && !headers.has('Content-Disposition')) {

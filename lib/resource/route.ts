@@ -5,7 +5,7 @@ import { notFoundError, WResourceError } from './resource-error.js';
 import type { Awaitable, ResourceContext, WResourceOptions } from './resource-options.js';
 import type { WResource } from './resource.js';
 import { respondToRead, respondToWrite, toDraft, type Draft } from './respond.js';
-import { keepContentLength, setCacheHeaders, type CachePolicy } from './response-headers.js';
+import { keepContentLength, setCacheHeaders } from './response-headers.js';
 import { assertSameOrigin } from './same-origin.js';
 import { takeUpdateLock } from './update-lock.js';
 
@@ -32,21 +32,87 @@ export type ResourceHandlers = Record<
   ResourceHandler
 >;
 
-type Privacy = Omit<CachePolicy, 'immutable'>;
+/** One request on its way through a route. */
+class RouteCall {
+  readonly #request: Request;
+  readonly #exchange: Exchange;
+  readonly #context: ResourceContext;
+  #resource: WResource | undefined;
+  #isPrivate = false;
+  #lifetime = Infinity;
 
-/** Checks the signature and asks the hook, and notes in `privacy` what that means for caches. Gives the hook's own answer. */
-async function admit(
-  { authorize, signer }: Pick<WResourceOptions, 'authorize' | 'signer'>,
-  request: Request,
-  context: ResourceContext,
-  privacy: Privacy,
-): Promise<Draft | undefined> {
-  if (authorize || signer) privacy.isPrivate = true;
-  if (signer) privacy.lifetime = Math.min(privacy.lifetime, await signer.verify(request, context.access));
-  const verdict = authorize ? await authorize(request, context) : true;
-  if (verdict instanceof Response) return toDraft(verdict);
-  if (verdict !== true) throw new WResourceError(403, 'forbidden', 'The authorize hook refused this request.');
-  return undefined;
+  constructor(request: Request, params: ResourceContext['params']) {
+    const access = ['GET', 'HEAD', 'OPTIONS'].includes(request.method) ? 'read' : 'write';
+    this.#request = request;
+    this.#exchange = new Exchange(request);
+    this.#context = { params, access, signal: this.#exchange.signal, files: [], fields: new URLSearchParams() };
+  }
+
+  async run(source: WResource | ResourceFactory, options: ResourceRouteOptions): Promise<Response> {
+    try {
+      return await this.#finish(await this.#answer(source, options));
+    } catch (error) {
+      await this.#exchange.end();
+      if (WResourceError.is(error)) {
+        return this.#finish(toDraft(this.#resource?.handleError(error, this.#request) ?? error.toResponse()));
+      }
+      const { signal } = this.#exchange;
+      if (signal.aborted && error === signal.reason) return new Response(null, { status: CLIENT_CLOSED });
+      // Next logs it and answers a bare 500. Its own `redirect()` and `notFound()` travel this way too.
+      throw error;
+    }
+  }
+
+  async #answer(source: WResource | ResourceFactory, options: ResourceRouteOptions): Promise<Draft> {
+    const [request, context, exchange] = [this.#request, this.#context, this.#exchange];
+    if (typeof source !== 'function') this.#resource = source;
+    if (context.access === 'write') assertSameOrigin(request, options.allowedOrigins);
+    const refusal = await this.#admit(options);
+    if (refusal) return refusal;
+
+    const resource = typeof source === 'function' ? await source(request, context) : source;
+    if (!resource) throw notFoundError();
+    this.#resource = resource;
+    const early = checkMethod(resource, request) ?? (await this.#admit(resource.settings));
+    if (early) return early;
+
+    exchange.signal.throwIfAborted();
+    exchange.onAbort = () => resource.handleAbort(request);
+    const form = context.access === 'write' ? await receiveUpload(resource, request, exchange) : undefined;
+    if (resource.takesUpdateLock()) {
+      exchange.defer(await takeUpdateLock(resource, exchange.signal));
+      exchange.patience = LOCKED_PATIENCE_MILLISECONDS;
+    }
+    return context.access === 'read'
+      ? respondToRead(resource, request, context, exchange)
+      : respondToWrite(resource, request, { ...context, ...form });
+  }
+
+  /** Checks the signature and asks the hook. Gives the hook's own answer, if it has one. */
+  async #admit({ authorize, signer }: Pick<WResourceOptions, 'authorize' | 'signer'>): Promise<Draft | undefined> {
+    if (authorize || signer) this.#isPrivate = true;
+    if (signer) this.#lifetime = Math.min(this.#lifetime, await signer.verify(this.#request, this.#context.access));
+    const verdict = authorize ? await authorize(this.#request, this.#context) : true;
+    if (verdict instanceof Response) return toDraft(verdict);
+    if (verdict !== true) throw new WResourceError(403, 'forbidden', 'The authorize hook refused this request.');
+    return undefined;
+  }
+
+  async #finish({ status, headers, body, immutable = false }: Draft): Promise<Response> {
+    const isHead = this.#request.method === 'HEAD';
+    headers.set('X-Content-Type-Options', 'nosniff');
+    setCacheHeaders(headers, { immutable, isPrivate: this.#isPrivate, lifetime: this.#lifetime });
+    if (status >= 300) void discardBody(this.#request);
+
+    if (body && !isHead) {
+      const length = headers.has('Content-Length') ? Number(headers.get('Content-Length')) : undefined;
+      return keepContentLength(new Response(this.#exchange.send(body, length), { status, headers }));
+    }
+    if (!isHead) headers.delete('Content-Length');
+    this.#exchange.drop(body);
+    await this.#exchange.end();
+    return keepContentLength(new Response(null, { status, headers }));
+  }
 }
 
 /** Answers OPTIONS, and refuses a method that the resource lacks. */
@@ -58,51 +124,6 @@ function checkMethod(resource: WResource, { method }: Request): Draft | undefine
   throw new WResourceError(405, 'methodNotAllowed', `This resource answers only ${headers.Allow}.`, { headers });
 }
 
-async function answer(
-  source: WResource | ResourceFactory,
-  options: ResourceRouteOptions,
-  request: Request,
-  context: ResourceContext,
-  exchange: Exchange,
-  privacy: Privacy,
-): Promise<Draft> {
-  if (context.access === 'write') assertSameOrigin(request, options.allowedOrigins);
-  const refusal = await admit(options, request, context, privacy);
-  if (refusal) return refusal;
-
-  const resource = typeof source === 'function' ? await source(request, context) : source;
-  if (!resource) throw notFoundError();
-  const early = checkMethod(resource, request) ?? (await admit(resource.settings, request, context, privacy));
-  if (early) return early;
-
-  exchange.signal.throwIfAborted();
-  exchange.onAbort = () => resource.handleAbort(request);
-  const form = context.access === 'write' ? await receiveUpload(resource, request, exchange) : undefined;
-  if (resource.takesUpdateLock()) {
-    exchange.defer(await takeUpdateLock(resource, exchange.signal));
-    exchange.patience = LOCKED_PATIENCE_MILLISECONDS;
-  }
-  return context.access === 'read'
-    ? respondToRead(resource, request, context, exchange)
-    : respondToWrite(resource, request, { ...context, ...form });
-}
-
-async function finish(draft: Draft, request: Request, exchange: Exchange, privacy: Privacy): Promise<Response> {
-  const { status, headers, body, immutable = false } = draft;
-  headers.set('X-Content-Type-Options', 'nosniff');
-  setCacheHeaders(headers, { ...privacy, immutable });
-  if (status >= 400) void discardBody(request);
-
-  if (body && request.method !== 'HEAD') {
-    const length = headers.has('Content-Length') ? Number(headers.get('Content-Length')) : undefined;
-    return keepContentLength(new Response(exchange.send(body, length), { status, headers }));
-  }
-  exchange.drop(body);
-  if (request.method !== 'HEAD') headers.delete('Content-Length');
-  await exchange.end();
-  return keepContentLength(new Response(null, { status, headers }));
-}
-
 /**
  * The handlers that serve a resource, or one that is made for each request:
  * `export const { GET, HEAD } = resourceRoute(resource)`. They also run outside Next, on any web Request.
@@ -111,28 +132,8 @@ export function resourceRoute(
   source: WResource | ResourceFactory,
   options: ResourceRouteOptions = {},
 ): ResourceHandlers {
-  const handler: ResourceHandler = async (request, route) => {
-    const params = { ...(await route?.params) };
-    const access = ['GET', 'HEAD', 'OPTIONS'].includes(request.method) ? 'read' : 'write';
-    const exchange = new Exchange(request);
-    const { signal } = exchange;
-    const context: ResourceContext = { params, access, signal, files: [], fields: new URLSearchParams() };
-    const privacy = { isPrivate: false, lifetime: Infinity };
-    try {
-      return await finish(
-        await answer(source, options, request, context, exchange, privacy),
-        request,
-        exchange,
-        privacy,
-      );
-    } catch (error) {
-      if (WResourceError.is(error)) return finish(toDraft(error.toResponse()), request, exchange, privacy);
-      await exchange.end();
-      if (signal.aborted && error === signal.reason) return new Response(null, { status: CLIENT_CLOSED });
-      // Next logs it and answers a bare 500. Its own `redirect()` and `notFound()` travel this way too.
-      throw error;
-    }
-  };
+  const handler: ResourceHandler = async (request, route) =>
+    new RouteCall(request, { ...(await route?.params) }).run(source, options);
   return {
     GET: handler,
     HEAD: handler,

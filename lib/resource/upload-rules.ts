@@ -1,6 +1,6 @@
 import { WString } from '../core/string.js';
 import { WResourceError } from './resource-error.js';
-import type { UploadLimits } from './resource-options.js';
+import type { UploadLimits, UploadOptions } from './resource-options.js';
 
 /** The limits with their defaults filled in. Throws for one that is no count. */
 export function resolveLimits(limits: UploadLimits): Required<UploadLimits> {
@@ -20,7 +20,7 @@ export function sizeText(bytes: number, locale?: string): WString {
   const keys = ['Weft.Size.Bytes', 'Weft.Size.Kilobytes', 'Weft.Size.Megabytes', 'Weft.Size.Gigabytes'] as const;
   const power = Math.min(keys.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   const amount = Math.floor((bytes / 1024 ** power) * 10) / 10;
-  return WString.tr(keys[power] ?? keys[0], locale ? amount.toLocaleString(locale) : amount);
+  return WString.tr(keys[power] ?? keys[0], locale ? amount.toLocaleString(locale, { numberingSystem: 'latn' }) : amount);
 }
 
 /** Whether a file fits an `accept` list, by the name and the type that its sender claims. */
@@ -50,7 +50,17 @@ export function tooManyFilesError(limit: number): WResourceError {
 
 /** The refusal of a file that does not fit `accept`. */
 export function wrongTypeError(accept: string | undefined): WResourceError {
-  return new WResourceError(415, 'wrongType', `A file must be one of ${accept}.`, {
+  return new WResourceError(415, 'wrongType', `Only files are taken, of these types: ${accept ?? "all"}.`, {
     text: WString.tr('Weft.WFileUpload.WrongType'),
   });
+}
+
+/** Why the server would refuse this file, so that a browser need not send it. */
+export function refusalOf(
+  file: File,
+  { accept, maxFileSize = Infinity }: Pick<UploadOptions, 'accept' | 'maxFileSize'>,
+  locale: string,
+): WResourceError | undefined {
+  if (!isAccepted(accept, file.name, file.type)) return wrongTypeError(accept);
+  return file.size > maxFileSize ? fileTooLargeError(maxFileSize, locale) : undefined;
 }

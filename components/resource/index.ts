@@ -1,0 +1,3 @@
+export { WAnchor, type WAnchorProps } from './anchor.js';
+export { WFileUpload, type WFileUploadProps } from './file-upload.js';
+export { WImage, type WImageProps } from './image.js';
