@@ -6,6 +6,10 @@ const config: NextConfig = {
   poweredByHeader: false,
   // The root layout is under [locale], so the 404 page needs a document of its own to be in the server's HTML.
   experimental: { globalNotFound: true },
+  outputFileTracingIncludes: {
+    '/api/gallery/resources/**': ['./app/_data/*'],
+    '/*/gallery/resources/**': ['./app/_data/*'],
+  },
   typescript: { ignoreBuildErrors: Boolean(process.env.SKIP_TYPE_CHECK) },
 };
 

@@ -79,8 +79,8 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'resources',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: ['Weft.WFileUpload', 'Weft.WResource', 'Weft.Size'],
+    pages: ['download', 'stream', 'directory', 'signed-url', 'live-image', 'upload'],
   },
   {
     name: 'messages',

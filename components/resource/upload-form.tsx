@@ -1,7 +1,15 @@
 'use client';
 
-import { useRouter } from 'next/navigation.js';
-import { useEffect, useEffectEvent, useRef, useState, useSyncExternalStore, type DragEvent, type ReactNode } from 'react';
+import { useRouter } from 'next/navigation';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type DragEvent,
+  type ReactNode,
+} from 'react';
 import type { WResourceError } from '../../lib/resource/resource-error.js';
 import { isActive, UploadQueue, type UploadEntry } from '../../lib/resource/upload-queue.js';
 import { refusalOf, sizeText, tooManyFilesError, wrongTypeError } from '../../lib/resource/upload-rules.js';
@@ -57,7 +65,11 @@ export function UploadForm(props: UploadFormProps): ReactNode {
   const [dragging, setDragging] = useState(false);
   const [refusal, setRefusal] = useState<WResourceError>();
   const [announcement, setAnnouncement] = useState('');
-  const enhanced = useSyncExternalStore(never, () => true, () => false);
+  const enhanced = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
   const entries = useSyncExternalStore(
     (listener) => queue.changed.connect(listener),
     () => queue.entries(),
@@ -86,7 +98,10 @@ export function UploadForm(props: UploadFormProps): ReactNode {
     setDragging(!disabled && event.type === 'dragover');
     if (disabled || event.type !== 'drop') return;
     const dropped = [...event.dataTransfer.items].map((item) => item.webkitGetAsEntry());
-    add([...event.dataTransfer.files], dropped.flatMap((entry) => (entry?.isDirectory ? entry.name : [])));
+    add(
+      [...event.dataTransfer.files],
+      dropped.flatMap((entry) => (entry?.isDirectory ? entry.name : [])),
+    );
   };
 
   const onSettled = useEffectEvent((entry: UploadEntry) => {

@@ -1,9 +1,13 @@
-import { connection } from 'next/server.js';
+import { connection } from 'next/server';
 import { use } from 'react';
 import type { WResource } from '../../lib/resource/resource.js';
 import type { LinkUse, ResourceLink, WResourceLinkProps } from './resource-link.js';
 
-async function urlOf(resource: WResource, parameters: WResourceLinkProps['parameters'], purpose: LinkUse): Promise<string> {
+async function urlOf(
+  resource: WResource,
+  parameters: WResourceLinkProps['parameters'],
+  purpose: LinkUse,
+): Promise<string> {
   // A prerendered page would outlive a URL that expires.
   if (resource.settings.signer || resource.isInvalidAfterChanged()) await connection();
   return resource.url({ parameters, access: purpose === 'upload' ? 'write' : 'read' });

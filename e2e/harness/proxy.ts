@@ -1,6 +1,8 @@
 import createMiddleware from 'next-intl/middleware';
 import { routing } from './i18n/routing';
 
-export default createMiddleware(routing);
+const localize = createMiddleware(routing);
 
-export const config = { matcher: ['/', '/((?!api(?:/|$)|_next/|[^/]+\\.[A-Za-z]+$).*)'] };
+export default (request) => (request.nextUrl.pathname.startsWith('/api/') ? undefined : localize(request));
+
+export const config = { matcher: ['/', '/api/resources/proxied', '/((?!api(?:/|$)|_next/|[^/]+\\.[A-Za-z]+$).*)'] };

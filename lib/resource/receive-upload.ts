@@ -33,6 +33,7 @@ class FormReceiver {
   readonly #spools: Promise<WUploadedFile>[] = [];
   readonly #fields = new URLSearchParams();
   #totalSize = 0;
+  #bodyEnded = false;
 
   constructor(limits: Required<UploadLimits>, accept: string | undefined, folder: string) {
     this.#limits = limits;
@@ -63,6 +64,11 @@ class FormReceiver {
     this.#failure.abort(error);
   }
 
+  /** A body without its closing boundary was cut short, also when no length says so. */
+  #failToParse(error: unknown): void {
+    this.#fail(this.#bodyEnded ? incompleteError(error) : malformedError(error));
+  }
+
   /** Not `pipeline`: the parser finishes at the closing boundary, and the body must still be checked to its end. */
   async #feed(parser: BusboyInstance, chunks: AsyncIterable<Uint8Array>): Promise<void> {
     const failure = this.#failure.signal;
@@ -83,6 +89,7 @@ class FormReceiver {
       if (failure.aborted) return;
     }
     if (finished) return;
+    this.#bodyEnded = true;
     const ended = woken();
     parser.end();
     await ended;
@@ -101,7 +108,7 @@ class FormReceiver {
     } catch (error) {
       throw malformedError(error);
     }
-    parser.on('error', (error) => this.#fail(malformedError(error)));
+    parser.on('error', (error) => this.#failToParse(error));
     parser.on('fieldsLimit', tooMany);
     parser.on('partsLimit', tooMany);
     parser.on('field', (name, value, _nameTruncated, truncated) => {
@@ -109,7 +116,7 @@ class FormReceiver {
       this.#fail(new WResourceError(413, 'fieldTooLarge', `A field may have at most ${maxFieldSize} bytes.`));
     });
     parser.on('file', (fieldName, stream, fileName: string | undefined, _encoding, contentType) => {
-      stream.on('error', (error) => this.#fail(malformedError(error)));
+      stream.on('error', (error) => this.#failToParse(error));
       // A file input with nothing chosen sends a part without a name.
       if (!fileName || this.#failure.signal.aborted) return void stream.resume();
       stream.on('limit', () => this.#fail(fileTooLargeError(maxFileSize)));

@@ -29,4 +29,5 @@
   <message id="Weft.WFileUpload.Cancel">Cancel {1}</message>
   <message id="Weft.WFileUpload.Retry">Retry {1}</message>
   <message id="Weft.WFileUpload.Dismiss">Dismiss {1}</message>
+  <message id="Weft.WFileUpload.Failed">The upload failed.</message>
 </messages>

@@ -30,4 +30,5 @@
   <message id="Weft.WFileUpload.Cancel">إلغاء {1}</message>
   <message id="Weft.WFileUpload.Retry">إعادة محاولة {1}</message>
   <message id="Weft.WFileUpload.Dismiss">إخفاء {1}</message>
+  <message id="Weft.WFileUpload.Failed">فشل الرفع.</message>
 </messages>

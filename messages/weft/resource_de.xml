@@ -30,4 +30,5 @@
   <message id="Weft.WFileUpload.Cancel">{1} abbrechen</message>
   <message id="Weft.WFileUpload.Retry">{1} erneut versuchen</message>
   <message id="Weft.WFileUpload.Dismiss">{1} ausblenden</message>
+  <message id="Weft.WFileUpload.Failed">Das Hochladen ist fehlgeschlagen.</message>
 </messages>

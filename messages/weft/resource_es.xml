@@ -30,4 +30,5 @@
   <message id="Weft.WFileUpload.Cancel">Cancelar {1}</message>
   <message id="Weft.WFileUpload.Retry">Reintentar {1}</message>
   <message id="Weft.WFileUpload.Dismiss">Quitar {1} de la lista</message>
+  <message id="Weft.WFileUpload.Failed">La subida ha fallado.</message>
 </messages>

@@ -30,4 +30,5 @@
   <message id="Weft.WFileUpload.Cancel">Annuler {1}</message>
   <message id="Weft.WFileUpload.Retry">Réessayer {1}</message>
   <message id="Weft.WFileUpload.Dismiss">Masquer {1}</message>
+  <message id="Weft.WFileUpload.Failed">L’envoi a échoué.</message>
 </messages>

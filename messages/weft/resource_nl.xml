@@ -30,4 +30,5 @@
   <message id="Weft.WFileUpload.Cancel">{1} annuleren</message>
   <message id="Weft.WFileUpload.Retry">{1} opnieuw proberen</message>
   <message id="Weft.WFileUpload.Dismiss">{1} uit de lijst halen</message>
+  <message id="Weft.WFileUpload.Failed">Het uploaden is mislukt.</message>
 </messages>

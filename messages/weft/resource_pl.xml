@@ -30,4 +30,5 @@
   <message id="Weft.WFileUpload.Cancel">Anuluj {1}</message>
   <message id="Weft.WFileUpload.Retry">Ponów {1}</message>
   <message id="Weft.WFileUpload.Dismiss">Ukryj {1}</message>
+  <message id="Weft.WFileUpload.Failed">Przesyłanie nie powiodło się.</message>
 </messages>

@@ -30,4 +30,5 @@
   <message id="Weft.WFileUpload.Cancel">取消 {1}</message>
   <message id="Weft.WFileUpload.Retry">重试 {1}</message>
   <message id="Weft.WFileUpload.Dismiss">从列表中移除 {1}</message>
+  <message id="Weft.WFileUpload.Failed">上传失败。</message>
 </messages>
