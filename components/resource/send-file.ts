@@ -21,7 +21,9 @@ export function fileSender(url: string, name: string, fields: Readonly<Record<st
     const { status, responseText, responseURL } = request;
     const type = request.getResponseHeader('Content-Type') ?? '';
     if (status >= 400) {
-      throw await WResourceError.fromResponse(new Response(responseText, { status, headers: { 'Content-Type': type } }));
+      throw await WResourceError.fromResponse(
+        new Response(responseText, { status, headers: { 'Content-Type': type } }),
+      );
     }
     // A sign-in page at the end of a redirect answers 200 too.
     if (type.startsWith('text/html') && responseURL !== new URL(url, location.href).href) {

@@ -52,7 +52,13 @@ export function UploadRow({ entry, queue, onDismiss }: UploadRowProps): ReactNod
         {isActive(entry) && <progress className="Wt-progressbar" value={progress} aria-label={file.name} />}
       </div>
       {canRetry(entry) && (
-        <button type="button" className="Wt-fileupload-action" title={retryLabel} aria-label={retryLabel} onClick={retry}>
+        <button
+          type="button"
+          className="Wt-fileupload-action"
+          title={retryLabel}
+          aria-label={retryLabel}
+          onClick={retry}
+        >
           <UploadIcon name="retry" />
         </button>
       )}

@@ -1,19 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { WStreamResource } from './index.js';
 import { parseHttpDate } from './preconditions.js';
+import { sizedResponse } from './sized-content.js';
 import { call, resourceOf } from './testing/call.js';
 
 const BYTES = Uint8Array.from({ length: 1000 }, (_, index) => index % 251);
 const [BEFORE, THEN, AFTER] = ['36', '37', '38'].map((second) => `Sun, 06 Nov 1994 08:49:${second} GMT`);
 
 const sized = (lastModified = new Date(Date.parse(THEN) + 500)) =>
-  new WStreamResource('text/plain', () => ({
-    size: 1000,
-    version: 'a',
-    lastModified,
-    read: (start, end) => [BYTES.subarray(start, end)],
-  }));
+  resourceOf(() =>
+    sizedResponse(
+      {
+        size: 1000,
+        version: 'a',
+        lastModified,
+        read: (start, end) => [BYTES.subarray(start, end)],
+      },
+      'text/plain',
+    ),
+  );
 const get = (headers: Record<string, string>, method = 'GET') => call(sized(), { headers, method });
 const bytesOf = async (response: Response) => new Uint8Array(await response.arrayBuffer());
 

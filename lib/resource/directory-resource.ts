@@ -30,6 +30,11 @@ class DirectoryFile extends WFileResource {
     this.#names = names;
   }
 
+  /** The type follows from the URL, and the route asks the directory for the version, so the two must agree. */
+  protected override presentation(): string {
+    return super.presentation().slice(0, -this.mimeType().length);
+  }
+
   protected override async content(): Promise<SizedContent> {
     if (!this.#names.every(isPlainName)) throw notFoundError();
     const [root, file] = await Promise.all([

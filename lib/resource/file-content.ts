@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
 import { constants, open, stat, type FileHandle } from 'node:fs/promises';
-import { notFoundError } from './resource-error.js';
+import { notFoundError, WResourceError } from './resource-error.js';
 import type { SizedContent } from './sized-content.js';
 
 /** Up to this size a file's version is a hash, which survives copying. A larger one is known by size and time. */
@@ -19,12 +19,16 @@ export function rethrowAsNotFound(error: unknown): never {
   throw error instanceof Error && 'code' in error && MISSING.has(String(error.code)) ? notFoundError(error) : error;
 }
 
+class FileChangedError extends Error {}
+
 function assertUnchanged(path: string, before: BigIntStats, now: BigIntStats): void {
   // The change time also shows a write that put the old time back. Deleting or replacing the file moves it too, but
   // leaves what is open intact.
   const touched = now.ctimeNs !== before.ctimeNs && now.nlink === before.nlink;
   if (touched || now.ino !== before.ino || now.size !== before.size || now.mtimeNs !== before.mtimeNs) {
-    throw new Error(`${path} changed while it was being read. Write a new file and rename it over the old one.`);
+    throw new FileChangedError(
+      `${path} changed while it was being read. Write a new file and rename it over the old one.`,
+    );
   }
 }
 
@@ -79,7 +83,11 @@ async function versionOf(path: string, stats: BigIntStats): Promise<string> {
   if (hashes.size > MAX_KEPT_HASHES) hashes.delete(hashes.keys().next().value ?? key);
   return hash.catch((error: unknown) => {
     hashes.delete(key);
-    throw error;
+    if (!(error instanceof FileChangedError)) throw error;
+    throw new WResourceError(503, 'busy', 'The file is being written.', {
+      headers: { 'Retry-After': '1' },
+      cause: error,
+    });
   });
 }
 

@@ -22,6 +22,16 @@ test('a version comes from the content, so two instances agree and a change give
   expect(await one.url()).toBe(first);
 });
 
+test('a new type or file name is a new version too, since caches keep both', async () => {
+  const resource = new WMemoryResource('text/plain', 'a');
+  const versions = new Set([await resource.getVersion()]);
+  resource.setMimeType('text/csv');
+  versions.add(await resource.getVersion());
+  resource.suggestFileName('a.csv');
+  versions.add(await resource.getVersion());
+  expect(versions.size).toBe(3);
+});
+
 test('only the present version is immutable, and old ones are 404 on request', async () => {
   const resource = new WMemoryResource('text/plain', 'a', at);
   const url = await resource.url();

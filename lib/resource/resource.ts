@@ -20,6 +20,12 @@ export interface NodeWritable {
   write(chunk: Uint8Array, callback: (error?: Error | null) => void): unknown;
 }
 
+/** A short FNV-1a checksum to put after a version, or nothing for no text. */
+function checksumSuffix(text: string): string {
+  const sum = new TextEncoder().encode(text).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5);
+  return text && `_${(sum >>> 0).toString(36)}`;
+}
+
 /** Content with an address. Implement `handleRequest`, and serve it with `resourceRoute`. It also runs in a browser. */
 export abstract class WResource {
   /** Emitted by `setChanged`. */
@@ -187,8 +193,15 @@ export abstract class WResource {
   /** @internal The resource's version when its content has this one. */
   async versionWith(contentVersion: string | undefined): Promise<string | undefined> {
     const stored = await this.#settings.versionStore?.current();
-    if (stored === undefined) return contentVersion;
-    return contentVersion === undefined ? String(stored) : `${stored}-${contentVersion}`;
+    const parts = [stored, contentVersion].filter((part) => part !== undefined);
+    return parts.length > 0 ? parts.join('-') + checksumSuffix(this.presentation()) : undefined;
+  }
+
+  /** @internal The settings that a cache keeps with the content, and that must therefore change the version too. */
+  protected presentation(): string {
+    return this.dispositionType() === 'none'
+      ? this.suggestedFileName()
+      : this.dispositionType() + this.suggestedFileName();
   }
 
   /** What the content says of its version. Return `this.hashContent()` where it is cheap to make and has no parameters. */

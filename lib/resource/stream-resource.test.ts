@@ -62,19 +62,19 @@ test('haveMoreData wakes a response, also when it comes between two reads', asyn
   let count = 0;
   const ended = gate();
   const resource = new WStreamResource('text/event-stream', async function* (_request, { signal }) {
-    for await (const _ of resource.moreData(signal)) yield String(count);
+    for await (const turn of resource.moreData(signal)) yield `${turn}:${count}`;
     ended.open();
   });
   const reader = (await call(resource)).body!.getReader();
-  expect(await next(reader)).toBe('0');
+  expect(await next(reader)).toBe('0:0');
   for (count = 1; count < 3; count++) resource.haveMoreData();
-  expect(await next(reader)).toBe('3');
+  expect(await next(reader)).toBe('1:3');
 
   const waiting = next(reader);
   await setImmediate();
   count = 4;
   resource.haveMoreData();
-  expect(await waiting).toBe('4');
+  expect(await waiting).toBe('2:4');
 
   void reader.read();
   await setImmediate();

@@ -81,17 +81,17 @@ export class WStreamResource extends WResource {
     this.#moreData.emit();
   }
 
-  /** Yields at once, and again after each `haveMoreData`, until `signal` aborts. Calls during a turn count as one. */
-  async *moreData(signal: AbortSignal): AsyncGenerator<void> {
+  /** Yields 0 at once, and the next number after each `haveMoreData`, until `signal` aborts. Calls during a turn count as one. */
+  async *moreData(signal: AbortSignal): AsyncGenerator<number> {
     let wake = (): void => undefined;
     const onWake = (): void => wake();
     const disconnect = this.#moreData.connect(onWake);
     signal.addEventListener('abort', onWake);
     try {
-      while (!signal.aborted) {
+      for (let turn = 0; !signal.aborted; turn++) {
         // Made before the turn, so that a call during it is not lost.
         const woken = new Promise<void>((resolve) => (wake = resolve));
-        yield;
+        yield turn;
         await woken;
       }
     } finally {
@@ -105,6 +105,11 @@ export class WStreamResource extends WResource {
       throw new Error('This WStreamResource has no content. Pass a source to it, or override handleRequest.');
     }
     return this.handleRequestPiecewise(await this.#source(request, context));
+  }
+
+  /** @internal */
+  protected override presentation(): string {
+    return super.presentation() + this.#mimeType;
   }
 
   /** The response for this input, with the resource's type and buffer size. Only sized content answers ranges. */

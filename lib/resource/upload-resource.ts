@@ -8,10 +8,15 @@ import { resolveLimits } from './upload-rules.js';
 
 /** The settings of a `WUploadResource`. */
 export interface WUploadResourceOptions
-  extends UploadOptions,
+  extends
+    UploadOptions,
     Pick<WResourceOptions, 'internalPath' | 'authorize' | 'signer' | 'takesUpdateLock' | 'uploadProgress'> {
   /** Gets the files once all have arrived whole. What it returns is sent as JSON, unless it is a Response. */
-  onUpload: (files: readonly [WUploadedFile, ...WUploadedFile[]], context: ResourceContext, request: Request) => unknown;
+  onUpload: (
+    files: readonly [WUploadedFile, ...WUploadedFile[]],
+    context: ResourceContext,
+    request: Request,
+  ) => unknown;
 }
 
 /** Sends a browser that submitted a plain form back to the form's page. Undefined for any other client. */

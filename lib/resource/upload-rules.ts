@@ -20,7 +20,10 @@ export function sizeText(bytes: number, locale?: string): WString {
   const keys = ['Weft.Size.Bytes', 'Weft.Size.Kilobytes', 'Weft.Size.Megabytes', 'Weft.Size.Gigabytes'] as const;
   const power = Math.min(keys.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   const amount = Math.floor((bytes / 1024 ** power) * 10) / 10;
-  return WString.tr(keys[power] ?? keys[0], locale ? amount.toLocaleString(locale, { numberingSystem: 'latn' }) : amount);
+  return WString.tr(
+    keys[power] ?? keys[0],
+    locale ? amount.toLocaleString(locale, { numberingSystem: 'latn' }) : amount,
+  );
 }
 
 /** Whether a file fits an `accept` list, by the name and the type that its sender claims. */
@@ -50,7 +53,7 @@ export function tooManyFilesError(limit: number): WResourceError {
 
 /** The refusal of a file that does not fit `accept`. */
 export function wrongTypeError(accept: string | undefined): WResourceError {
-  return new WResourceError(415, 'wrongType', `Only files are taken, of these types: ${accept ?? "all"}.`, {
+  return new WResourceError(415, 'wrongType', `Only files are taken, of these types: ${accept ?? 'all'}.`, {
     text: WString.tr('Weft.WFileUpload.WrongType'),
   });
 }
