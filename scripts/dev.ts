@@ -6,8 +6,9 @@ import { PREPARE_SITE, runNode, TOOLS } from './run-command.js';
 runNode(PREPARE_SITE);
 
 let timer: NodeJS.Timeout | undefined;
-for (const folder of ['lib', 'components', 'app/_gallery']) {
-  watch(folder, { recursive: true }, () => {
+for (const folder of ['lib', 'components', 'app/_gallery', 'app/_home']) {
+  watch(folder, { recursive: true }, (_event, file) => {
+    if (file?.includes('.generated.')) return;
     clearTimeout(timer);
     timer = setTimeout(() => spawnSync(process.execPath, PREPARE_SITE, { stdio: 'inherit' }), 50);
   });

@@ -8,7 +8,7 @@ import { WStandardItemModel, type WColumnOptions } from 'next-weft/model';
 export const WEATHER_FILE = path.join(process.cwd(), 'app/_data/seattle-weather.csv');
 
 /** The values of the `weather` column. */
-export const WEATHER_KINDS = ['sun', 'fog', 'drizzle', 'rain', 'snow'] as const;
+const WEATHER_KINDS = ['sun', 'fog', 'drizzle', 'rain', 'snow'] as const;
 
 /** In the order of the file. */
 const COLUMNS: WColumnOptions[] = [

@@ -1,0 +1,4 @@
+import { resourceRoute } from 'next-weft/resource';
+import { temperatureResource } from '@/_weather/temperature-resource';
+
+export const { GET, HEAD } = resourceRoute(temperatureResource);
