@@ -7,8 +7,11 @@ export class WBrush {
   /** The brush that fills nothing. */
   static readonly none: WBrush = new WBrush();
 
+  /** What it fills with. */
   readonly style: 'none' | 'solid' | 'gradient';
+  /** The colour, or a gradient's first one. */
   readonly color: WColor;
+  /** The gradient, if that is its style. */
   readonly gradient: WGradient | undefined;
 
   /** A brush of one colour or a gradient. Without either it fills nothing. */

@@ -2,7 +2,7 @@ import { withBasePath } from '../core/base-path.js';
 import type { WColor } from '../core/color.js';
 import type { WDeviceLength } from './abstract-paint-device.js';
 import { ContextDevice, type Context2D } from './context-device.js';
-import { cssFamilies, type WFont } from './font.js';
+import { cssFamilies, isPageFont, type WFont } from './font.js';
 import { bitmapSize } from './limits.js';
 import { themedText } from './paint-color.js';
 
@@ -60,7 +60,7 @@ export class WCanvasPaintDevice extends ContextDevice {
   }
 
   protected families(font: WFont): string {
-    return cssFamilies(font, getComputedStyle(this.#canvas).fontFamily || undefined);
+    return (isPageFont(font) && getComputedStyle(this.#canvas).fontFamily) || cssFamilies(font);
   }
 
   protected override setUpFont(context: Context2D, font: WFont): void {

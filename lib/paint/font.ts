@@ -22,11 +22,15 @@ const FAMILIES: readonly string[] = ['sansSerif', 'serif', 'monospace'];
 
 /** An immutable font: `with` makes a changed copy. */
 export class WFont {
+  /** The generic family. */
   readonly family: WGenericFamily;
+  /** Names of families to try first. */
   readonly specificFamilies: readonly string[];
+  /** The size in pixels. */
   readonly size: number;
   /** 400 is normal and 700 is bold. */
   readonly weight: number;
+  /** Whether it slants. */
   readonly style: 'normal' | 'italic';
 
   constructor({ family = 'sansSerif', specificFamilies = [], size = 13, weight = 400, style }: WFontOptions = {}) {
@@ -56,10 +60,14 @@ const FAMILY_LISTS: Record<WGenericFamily, string> = {
   monospace: "'DejaVu Sans Mono',Menlo,Consolas,monospace",
 };
 
-/** The font's families as a CSS list. `sansSerif` takes the place of that generic family. */
-export function cssFamilies(font: WFont, sansSerif: string = FAMILY_LISTS.sansSerif): string {
-  const generic = font.family === 'sansSerif' ? sansSerif : FAMILY_LISTS[font.family];
-  return [...font.specificFamilies.map((name) => `'${name}'`), generic].join();
+/** The font's families as a CSS list. */
+export function cssFamilies(font: WFont): string {
+  return [...font.specificFamilies.map((name) => `'${name}'`), FAMILY_LISTS[font.family]].join();
+}
+
+/** Whether the font asks for no family in particular, so that on a page it is the page's own. */
+export function isPageFont(font: WFont): boolean {
+  return font.family === 'sansSerif' && font.specificFamilies.length === 0;
 }
 
 /** The weight to draw with. Browsers and Skia disagree on which face is nearest to 501–599, so those count as 500. */

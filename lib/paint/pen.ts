@@ -48,12 +48,19 @@ export class WPen {
   /** The pen that draws nothing. */
   static readonly none: WPen = new WPen({ style: 'none' });
 
+  /** The colour of lines and of text. */
   readonly color: WColor;
+  /** Takes the place of the colour. */
   readonly gradient: WGradient | undefined;
+  /** 0 is one pixel under any transform. */
   readonly width: number;
+  /** How a line is broken up. */
   readonly style: WPenStyle;
+  /** Lengths of dash, gap, dash, …, in place of the style. */
   readonly dashes: readonly number[] | undefined;
+  /** How a line ends. */
   readonly capStyle: 'flat' | 'square' | 'round';
+  /** How a line turns. */
   readonly joinStyle: 'miter' | 'bevel' | 'round';
 
   /** A pen from its fields, or a thin solid one from a colour. */

@@ -9,6 +9,7 @@ export class WShadow {
   /** No shadow. */
   static readonly none: WShadow = new WShadow();
 
+  /** The colour. */
   readonly color: WColor;
 
   constructor(

@@ -2,7 +2,7 @@ import { withBasePath } from '../core/base-path.js';
 import { isSafeUrl } from '../core/safe-url.js';
 import { escapeXml } from '../core/xml-text.js';
 import { WAbstractPaintDevice, type WDeviceLength } from './abstract-paint-device.js';
-import { cssFamilies, drawnWeight, WFont } from './font.js';
+import { cssFamilies, drawnWeight, isPageFont, WFont } from './font.js';
 import { findImage, quoteUri, toDataUri, type WImageSource } from './image-source.js';
 import type { WPainterChanges } from './paint-device.js';
 import type { WPainterPath } from './painter-path.js';
@@ -135,11 +135,10 @@ export class SvgDevice extends WAbstractPaintDevice {
     const { steps } = this.#currentFrame();
     const rightToLeft = isRightToLeft(text);
     const weight = drawnWeight(font);
-    const inherits = font.family === 'sansSerif' && font.specificFamilies.length === 0;
     const shared =
       this.#definitions.paint('fill', painter.pen(), painter.opacity(), steps) +
       ` font-size="${svgNumber(font.size, steps)}"` +
-      (inherits ? '' : ` font-family="${cssFamilies(font)}"`) +
+      (isPageFont(font) ? '' : ` font-family="${cssFamilies(font)}"`) +
       (weight === 400 ? '' : ` font-weight="${weight}"`) +
       (font.style === 'italic' ? ' font-style="italic"' : '') +
       (rightToLeft ? ' direction="rtl"' : '') +

@@ -22,6 +22,15 @@ export function svgNumber(value: number, steps = 1000): string {
   return shortest(Math.abs(value) > 1e15 ? value : Math.round(value * steps) / steps);
 }
 
+const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => (count === 0 ? '' : shortest(count / 100)));
+
+/** What `shortest` gives for a number of hundredths. Engines print whole numbers several times faster than fractions. */
+function hundredths(count: number): string {
+  const size = Math.abs(count);
+  const whole = Math.floor(size / 100);
+  return size === 0 ? '0' : (count < 0 ? '-' : '') + (whole || '') + HUNDREDTHS[size % 100];
+}
+
 /** Writes relative commands. Each point is rounded before the difference is taken, so errors do not add up. */
 class PathDataWriter implements WPathSink {
   text = '';
@@ -84,11 +93,14 @@ class PathDataWriter implements WPathSink {
   }
 
   #number(steps: number): void {
-    const text = shortest(steps / this.steps);
-    const separated = this.#afterCommand || steps < 0 || (this.#afterFraction && text[0] === '.');
+    const size = Math.abs(steps);
+    const usual = this.steps === 100 && size < 1e9;
+    const text = usual ? hundredths(steps) : shortest(steps / this.steps);
+    const fractional = usual ? size % 100 !== 0 : /\.\d+$/.test(text);
+    const separated = this.#afterCommand || steps < 0 || (this.#afterFraction && fractional && size < this.steps);
     this.text += separated ? text : ` ${text}`;
     this.#afterCommand = false;
-    this.#afterFraction = steps % this.steps !== 0 && !text.includes('e');
+    this.#afterFraction = fractional;
   }
 }
 

@@ -4,9 +4,13 @@ import { expect, expectAccessible, test, visit } from '../../support/test';
 
 const ADDRESS = '/app/en/paint/widget';
 const THEMED = ['server', 'reference-svg', 'reference-canvas'];
-const [LIGHT_ACCENT, DARK_ACCENT] = [[0x43, 0x40, 0xd4], [0x9b, 0x9d, 0xff]];
+const [LIGHT_ACCENT, DARK_ACCENT] = [
+  [0x43, 0x40, 0xd4],
+  [0x9b, 0x9d, 0xff],
+];
 
-const colorOf = async (page: Page, id: string) => colorAt(await readBitmap(await page.locator(`#${id}`).screenshot()), 20, 20);
+const colorOf = async (page: Page, id: string) =>
+  colorAt(await readBitmap(await page.locator(`#${id}`).screenshot()), 20, 20);
 
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
@@ -36,6 +40,16 @@ test('SVG and canvas follow the theme, and no id is used twice', async ({ page }
   expect(await colorOf(page, 'reference-canvas')).toEqual(LIGHT_ACCENT);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect.poll(() => colorOf(page, 'reference-canvas')).toEqual(DARK_ACCENT);
+});
+
+test('WSvgImage works in the browser, whole and as an update', async ({ page }) => {
+  await visit(page, ADDRESS);
+  await page.getByRole('button', { name: 'Paint here' }).click();
+  const bitmap = await readBitmap(await page.locator('#updated svg').screenshot());
+  expect([colorAt(bitmap, 25, 25), colorAt(bitmap, 75, 25)]).toEqual([
+    [255, 0, 0],
+    [0, 0, 255],
+  ]);
 });
 
 test.describe('on a dense screen', () => {

@@ -1,7 +1,7 @@
 'use client';
 
 import { WPaintedWidget } from 'next-weft/components/paint';
-import { WPainterPath, WRectF, type WPainter } from 'next-weft/paint';
+import { WPainter, WPainterPath, WRectF, WSvgImage } from 'next-weft/paint';
 import { useState } from 'react';
 
 export function paintAccent(painter: WPainter) {
@@ -27,6 +27,28 @@ export function Buttons() {
         ]}
       />
       <output>{clicks.join()}</output>
+    </>
+  );
+}
+
+function squareAt(x: number, color: string, paintUpdate = false) {
+  const image = new WSvgImage(100, 50, { paintUpdate });
+  const painter = new WPainter(image);
+  painter.fillRect(new WRectF(x, 0, 50, 50), color);
+  painter.end();
+  return image;
+}
+
+export function Updated() {
+  async function paint() {
+    const target = document.getElementById('updated')!;
+    target.innerHTML = await (await squareAt(0, '#ff0000').toBlob()).text();
+    target.firstElementChild!.insertAdjacentHTML('beforeend', squareAt(50, '#0000ff', true).rendered());
+  }
+  return (
+    <>
+      <button onClick={paint}>Paint here</button>
+      <div id="updated" />
     </>
   );
 }

@@ -1,12 +1,18 @@
 import { WPaintedWidget } from 'next-weft/components/paint';
 import { WString } from 'next-weft/core';
 import { WGradient, WRectF, type WPainter } from 'next-weft/paint';
-import { Buttons, paintAccent } from './client-paint';
+import { Buttons, paintAccent, Updated } from './client-paint';
 
 function paintOnServer(painter: WPainter) {
   const accent = 'var(--weft-color-accent, #000000)';
   painter.clip(new WRectF(0, 0, 300, 100));
-  painter.fillRect(painter.viewPort(), WGradient.linear(0, 0, 300, 0, [[0, accent], [1, accent]]));
+  painter.fillRect(
+    painter.viewPort(),
+    WGradient.linear(0, 0, 300, 0, [
+      [0, accent],
+      [1, accent],
+    ]),
+  );
   painter.drawText({ x: 100, y: 40 }, {}, '</svg><script>alert(1)</script>');
   painter.drawText({ x: 100, y: 60 }, {}, WString.tr('Weft.WResource.NotFound'));
 }
@@ -30,6 +36,7 @@ export default function Page() {
       <WPaintedWidget {...size} id="reference-svg" label="SVG" paint={paintAccent} />
       <WPaintedWidget {...size} id="reference-canvas" label="Canvas" paint={paintAccent} method="canvas" />
       <Buttons />
+      <Updated />
     </>
   );
 }
