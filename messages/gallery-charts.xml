@@ -18,7 +18,6 @@
   <message id="gallery.charts.million.summary">Each column of pixels shows its highest and lowest value, so a spike of one point is never lost. Drag to zoom down to single points.</message>
   <message id="gallery.charts.files.title">Charts as files</message>
   <message id="gallery.charts.files.summary">One route handler paints the same chart as SVG, PNG or PDF, in the language and theme that the address asks for.</message>
-  <message id="demo.charts.date">Date</message>
   <message id="demo.charts.month">Month</message>
   <message id="demo.charts.year">Year</message>
   <message id="demo.charts.rain">Precipitation</message>

@@ -19,7 +19,6 @@
   <message id="gallery.charts.million.summary">يعرض كل عمود من البكسلات أعلى قيمه وأدناها، فلا تضيع قمة من نقطة واحدة. اسحب للتكبير حتى النقاط المفردة.</message>
   <message id="gallery.charts.files.title">المخططات كملفات</message>
   <message id="gallery.charts.files.summary">يرسم معالج مسار واحد المخطط نفسه بصيغة SVG أو PNG أو PDF، باللغة والمظهر اللذين يطلبهما العنوان.</message>
-  <message id="demo.charts.date">التاريخ</message>
   <message id="demo.charts.month">الشهر</message>
   <message id="demo.charts.year">السنة</message>
   <message id="demo.charts.rain">الهطول</message>

@@ -19,7 +19,6 @@
   <message id="gallery.charts.million.summary">Elke kolom pixels toont haar hoogste en laagste waarde, dus een piek van één punt gaat nooit verloren. Sleep om tot op losse punten in te zoomen.</message>
   <message id="gallery.charts.files.title">Grafieken als bestand</message>
   <message id="gallery.charts.files.summary">Eén route handler tekent dezelfde grafiek als SVG, PNG of PDF, in de taal en het thema waar het adres om vraagt.</message>
-  <message id="demo.charts.date">Datum</message>
   <message id="demo.charts.month">Maand</message>
   <message id="demo.charts.year">Jaar</message>
   <message id="demo.charts.rain">Neerslag</message>

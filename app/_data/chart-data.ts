@@ -10,19 +10,6 @@ function rowsOf(name: string): (string | number | null)[][] {
   return rows.map((row) => row.map((cell) => (cell === '' ? null : Number.isNaN(Number(cell)) ? cell : Number(cell))));
 }
 
-/** Seattle's daily weather: `date`, `rain`, `high` and `low`. */
-export function dailyWeather(): WStandardItemModel {
-  return WStandardItemModel.fromRows(
-    rowsOf('seattle-weather').map(([date, rain, high, low]) => [WDate.fromIsoString(String(date)), rain, high, low]),
-    [
-      { id: 'date', header: WString.tr('demo.charts.date') },
-      { id: 'rain', header: WString.tr('demo.charts.rain') },
-      { id: 'high', header: WString.tr('demo.charts.high') },
-      { id: 'low', header: WString.tr('demo.charts.low') },
-    ],
-  );
-}
-
 /** Seattle's average year, by `month`: the total `rain`, and the mean `high` and `low`. */
 export function monthlyWeather(locale: string): WStandardItemModel {
   const days = rowsOf('seattle-weather');

@@ -39,7 +39,7 @@ function serverMarkup(scene: Scene, height = ASSUMED_HEIGHT): string {
 /** The readout as a sentence, with the cursor's own series first. */
 function spoken({ heading, lines }: Readout): string {
   const ordered = lines.toSorted((a, b) => Number(b.current) - Number(a.current));
-  return [heading, ...ordered.map(({ name, text }) => `${name}: ${text}`)].join('; ');
+  return [heading, ...ordered.map(({ name, text }) => (name ? `${name}: ${text}` : text))].join('; ');
 }
 
 /** The axes and marks, which a reader explores by pointer and keyboard. */

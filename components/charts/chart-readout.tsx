@@ -3,7 +3,7 @@ import type { Readout } from '../../lib/chart/page/scene.js';
 import type { Box, Size } from '../../lib/chart/picture.js';
 import { Swatch } from './chart-legend.js';
 
-const TOOLTIP_GAP = 14;
+const TOOLTIP_GAP = 12;
 
 /** The box for a stretch of the x axis, across the whole plot. */
 export function bandStyle(plot: Box, horizontal: boolean, start: number, size: number): CSSProperties {
@@ -13,9 +13,9 @@ export function bandStyle(plot: Box, horizontal: boolean, start: number, size: n
 }
 
 /** Beside a point, on the side with more room. Percentages are of the tooltip's own size, which keeps it inside. */
-function tooltipStyle(left: number, top: number, { width, height }: Size): CSSProperties {
+function tooltipStyle(left: number, top: number, gap: number, { width, height }: Size): CSSProperties {
   const across =
-    left > width / 2 ? `max(${-left}px, -100% - ${TOOLTIP_GAP}px)` : `min(${TOOLTIP_GAP}px, ${width - left}px - 100%)`;
+    left > width / 2 ? `max(${-left}px, -100% - ${gap}px)` : `min(${gap}px, ${width - left}px - 100%)`;
   return { left, top, translate: `${across} clamp(${-top}px, -50%, ${height - top}px - 100%)` };
 }
 
@@ -28,7 +28,7 @@ interface ChartReadoutProps {
 
 /** The cursor's line or band, rings around its points, and the tooltip. */
 export function ChartReadout({ readout, plot, size, horizontal }: ChartReadoutProps): ReactNode {
-  const { heading, lines, anchor, dots, band } = readout;
+  const { heading, lines, anchor, clearance = 0, dots, band } = readout;
   const leftOf = (x: number): number => plot.x + x * plot.width;
   const topOf = (y: number): number => plot.y + y * plot.height;
   return (
@@ -39,11 +39,11 @@ export function ChartReadout({ readout, plot, size, horizontal }: ChartReadoutPr
       {dots.map(({ x, y, color }, index) => (
         <div key={index} className="Wt-chart-dot" style={{ left: leftOf(x), top: topOf(y), color }} />
       ))}
-      <div className="Wt-chart-tooltip" style={tooltipStyle(leftOf(anchor.x), topOf(anchor.y), size)}>
+      <div className="Wt-chart-tooltip" style={tooltipStyle(leftOf(anchor.x), topOf(anchor.y), TOOLTIP_GAP + clearance * plot.width, size)}>
         <div className="Wt-chart-heading"><bdi>{heading}</bdi></div>
-        {lines.map(({ name, text, swatch, color, current }, index) => (
+        {lines.map(({ name, text, mark, current }, index) => (
           <div key={index} className="Wt-chart-line" data-current={current || undefined}>
-            <Swatch swatch={swatch} color={color} />
+            {mark && <Swatch {...mark} />}
             <bdi className="Wt-chart-name">{name}</bdi>
             <bdi className="Wt-chart-value">{text}</bdi>
           </div>

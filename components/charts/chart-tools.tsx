@@ -26,7 +26,7 @@ function Tool({ label, icon, ...button }: { label: string; icon: string } & Comp
 export function ChartTools({ zoomed, onZoom, showsTable, onToggleTable }: ChartToolsProps): ReactNode {
   const tr = useTr();
   return (
-    <div className="Wt-chart-tools">
+    <div className="Wt-chart-tools" data-zoom-tools={onZoom && ''}>
       {onZoom && (
         <>
           <Tool label={tr('Weft.WChart.ZoomIn')} icon={`${LENS}M7 5v4`} onClick={() => onZoom(ZOOM_STEP)} />

@@ -107,9 +107,9 @@ test('the keyboard reaches every value, and the chart has a summary and a table'
 
   for (const key of ['+', '+', '+', 'End']) await page.keyboard.press(key);
   await expect(spoken).toHaveText(/^Dec 31, 2015/);
-  await expect(xLabels(page).last()).toHaveText('Dec');
+  await expect(xLabels(page).last()).toHaveText('Dec 21');
   await page.keyboard.press('Shift+ArrowLeft');
-  await expect(xLabels(page).last()).toHaveText('Nov');
+  await expect(xLabels(page).last()).toHaveText('Nov 9');
 
   await button(page, 'Data table').press('Enter');
   await expect(page.getByRole('columnheader')).toHaveText(['Date', 'Low', 'High']);
@@ -151,7 +151,8 @@ test('a chart in an island follows its model, and an emptied cell leaves a gap',
   expect(await strokes()).toBe(1);
   await page.mouse.click(...(await placeAt(page, 4 / 23, 0)));
   await expect.poll(strokes).toBe(2);
-  for (const key of ['Home', 'PageDown', 'Enter']) await page.keyboard.press(key);
+  // With A empty there, the pointer is on B; an arrow goes back to A.
+  for (const key of ['Home', 'ArrowUp', 'PageDown', 'Enter']) await page.keyboard.press(key);
   await expect.poll(strokes).toBe(3);
 });
 

@@ -5,6 +5,7 @@ import type { WLocale } from '../core/locale.js';
 import { WString } from '../core/string.js';
 import { WTime } from '../core/time.js';
 import type { WAbstractItemModel } from '../model/items/abstract-item-model.js';
+import { columnOptions } from '../model/items/columns.js';
 import type { ItemDataRole } from '../model/items/roles.js';
 import type { ValueKind } from './axis/axis.js';
 import { dateText } from './axis/date-labels.js';
@@ -30,17 +31,12 @@ const MAX_COLORED_ROWS = 20_000;
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
 
-function idOf(model: WAbstractItemModel, column: number): unknown {
-  const options = model.headerData(column, 'horizontal', 'column');
-  return typeof options === 'object' && options !== null && 'id' in options ? options.id : undefined;
-}
-
 /** The position of a column. A model with no columns at all counts as not filled yet, and gives -1. */
 export function columnPosition(model: WAbstractItemModel, column: ChartColumn): number {
   const positions = Array.from({ length: model.columnCount() }, (_, position) => position);
-  const found = positions.findIndex((position) => column === (typeof column === 'string' ? idOf(model, position) : position));
+  const found = positions.findIndex((position) => column === (typeof column === 'string' ? columnOptions(model, position).id : position));
   if (found >= 0 || positions.length === 0) return found;
-  const ids = positions.map((position) => idOf(model, position)).filter(Boolean);
+  const ids = positions.map((position) => columnOptions(model, position).id).filter(Boolean);
   throw new RangeError(
     `The chart's model has no column ${JSON.stringify(column)}. Use a number from 0 to ${positions.length - 1}` +
       (ids.length > 0 ? `, or one of: ${ids.join(', ')}.` : '.'),
@@ -104,10 +100,15 @@ function labelOf(value: unknown, locale: WLocale): string {
   return dateText(number, { locale: locale.name, kind, timeZone: (kind === 'dateTime' && locale.timeZone) || 'UTC' });
 }
 
-/** The top-level rows of a column as text, for categories and slices. */
+/** The top-level rows of a column as text, for categories and slices. One of the column's choices gives its label. */
 export function readLabels(model: WAbstractItemModel, column: ChartColumn, locale: WLocale): string[] {
   const position = columnPosition(model, column);
-  return Array.from({ length: rowCountOf(model) }, (_, row) => labelOf(model.dataAt(row, position), locale));
+  const choices = position < 0 ? undefined : columnOptions(model, position).choices;
+  const names = new Map<unknown, unknown>(choices?.map(({ value, label }) => [value, label]));
+  return Array.from({ length: rowCountOf(model) }, (_, row) => {
+    const value = model.dataAt(row, position);
+    return labelOf(names.get(value) ?? value, locale);
+  });
 }
 
 /** A column's header as text; empty where it has none. */

@@ -54,6 +54,8 @@ export interface AxisSpec extends Omit<WAxisOptions, 'title' | 'unit' | 'minimum
   timeZone: string;
   /** The label of each position of a category axis. */
   categories: readonly string[];
+  /** Whether all values are whole numbers, such as years or counts, which have no ticks in between. */
+  wholeNumbers?: boolean;
 }
 
 const numberOf = (value: AxisValue | undefined): number | undefined => (value === undefined ? value : Number(value));

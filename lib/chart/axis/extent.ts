@@ -35,3 +35,12 @@ export class Extent {
     return this.add(other.minimum).add(other.maximum).add(other.leastPositive);
   }
 }
+
+/** Whether no value has a fraction. Missing ones do not count. */
+export function areWholeNumbers(values: Float64Array): boolean {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] ?? 0;
+    if (Math.floor(value) < value) return false;
+  }
+  return true;
+}

@@ -29,14 +29,14 @@ export function numberTickLabel(value: number, largest: number, step: number, lo
   return numberFormat(locale, value === 0 && options.notation ? {} : options).format(value);
 }
 
-/** A value as a tooltip or a table shows it: every whole digit, and about six digits in all. */
-export function numberText(value: number, span: number, locale: string): string {
+/** A value as a tooltip or a table shows it: every whole digit, and a few decimals. */
+export function numberText(value: number, span: number, locale: string, maybeYear = true): string {
   const size = Math.abs(value);
   if (size >= 1e18 || (size > 0 && size < 1e-6)) {
     return numberFormat(locale, { notation: 'scientific', maximumSignificantDigits: 6 }).format(value);
   }
   // A narrow range far from zero needs the decimals that tell its values apart.
   const decimals = Math.max(0, 3 - exponentOf(Math.min(size, span)), size < 1e4 ? 2 : 0);
-  const options = { maximumFractionDigits: Math.min(20, decimals), useGrouping: size >= 1e4 };
+  const options = { maximumFractionDigits: Math.min(20, decimals), useGrouping: !maybeYear || size >= 1e4 };
   return numberFormat(locale, options).format(value + 0);
 }

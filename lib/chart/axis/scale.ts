@@ -61,13 +61,13 @@ export class Scale {
     if (scale === 'date') {
       return Math.abs(value) > MAX_INSTANT ? '' : (this.#ownLabel(value) ?? dateText(value, this.#dateStyle()));
     }
-    const text = this.#ownLabel(value) ?? numberText(value, this.maximum - this.minimum, locale);
+    const text = this.#ownLabel(value) ?? numberText(value, this.maximum - this.minimum, locale, !unit && this.maximum < 1e4);
     return unit ? `${text}\u00a0${unit}` : text;
   }
 
   #labelledValues(count: number): [number[], string[]] {
     const { minimum, maximum } = this;
-    const { scale, kind, categories, labelInterval, locale, timeZone } = this.spec;
+    const { scale, kind, categories, labelInterval, locale, timeZone, wholeNumbers } = this.spec;
     const rough = (maximum - minimum) / count;
 
     if (scale === 'category') {
@@ -88,7 +88,7 @@ export class Scale {
     }
     const step = labelInterval
       ? Number((labelInterval * roundStep(Math.max(1, rough / labelInterval))).toPrecision(15))
-      : roundStep(rough);
+      : roundStep(wholeNumbers && maximum - minimum >= 2 ? Math.max(1, rough) : rough);
     const values = multiplesIn(minimum, maximum, step);
     const largest = Math.max(0, ...values.map(Math.abs));
     return [values, values.map((value) => this.#ownLabel(value) ?? numberTickLabel(value, largest, step, locale))];

@@ -1,17 +1,19 @@
 import { WPainterPath } from '../../paint/painter-path.js';
 import type { WPainter } from '../../paint/painter.js';
-import { WRectF } from '../../paint/rect.js';
+import { colorOf } from './cartesian-spec.js';
 import type { Projection } from './projection.js';
 
-const CORNER_RADIUS = 2;
+const CORNER_RADIUS = 3;
+/** A line is hard to follow across bars in full colour. */
+const OPACITY_BEHIND_LINES = 0.45;
 /** Narrower bars are left square. */
 const ROUNDED_FROM = 8;
 
 interface Bar {
   start: number;
   width: number;
-  low: number;
-  high: number;
+  from: number;
+  to: number;
   color: string;
 }
 
@@ -23,24 +25,43 @@ function barsOf(projection: Projection, start: number, end: number): Bar[] {
     const [from, to] = [projection.baseline(base?.[index]), projection.across(top[index] ?? NaN)];
     const { middle, width } = projection.bar(series.x[index] ?? NaN);
     if (Number.isNaN(from + to + middle + width)) continue;
-    const color = series.pointColors?.[series.rows?.[index] ?? index] ?? series.color;
-    const [low, high] = [Math.min(from, to), Math.max(from, to)];
+    const color = colorOf(series, index);
     const previous = bars.at(-1);
-    if (width >= 1) bars.push({ start: middle - width / 2, width, low, high, color });
-    else if (previous?.start !== Math.floor(middle)) bars.push({ start: Math.floor(middle), width: 1, low, high, color });
-    else [previous.low, previous.high] = [Math.min(previous.low, low), Math.max(previous.high, high)];
+    if (width >= 1) bars.push({ start: middle - width / 2, width, from, to, color });
+    else if (previous?.start !== Math.floor(middle)) bars.push({ start: Math.floor(middle), width: 1, from, to, color });
+    else {
+      const ends = [previous.from, previous.to, from, to];
+      [previous.from, previous.to] = [Math.min(...ends), Math.max(...ends)];
+    }
   }
   return bars;
+}
+
+/** Adds a bar whose far end has round corners. */
+function addBar(path: WPainterPath, projection: Projection, { start, width, from, to }: Bar): void {
+  const end = start + width;
+  const radius = width < ROUNDED_FROM || projection.layer.inStack ? 0 : Math.min(CORNER_RADIUS, Math.abs(to - from));
+  const shoulder = to - Math.sign(to - from) * radius;
+  const at = (along: number, across: number): [number, number] => projection.point(along, across);
+  path.moveTo(...at(start, from)).lineTo(...at(start, shoulder));
+  if (radius > 0) path.quadTo(...at(start, to), ...at(start + radius, to));
+  path.lineTo(...at(end - radius, to));
+  if (radius > 0) path.quadTo(...at(end, to), ...at(end, shoulder));
+  path.lineTo(...at(end, from)).closeSubPath();
 }
 
 /** Draws a layer's bars from `start` up to `end`. */
 export function paintBars(painter: WPainter, projection: Projection, start: number, end: number): void {
   const paths = new Map<string, WPainterPath>();
-  for (const { start: along, width, low, high, color } of barsOf(projection, start, end)) {
-    const path = paths.get(color) ?? new WPainterPath();
-    paths.set(color, path);
-    const rect = new WRectF(...projection.point(along, low), ...projection.point(width, high - low));
-    path.addRect(rect, width >= ROUNDED_FROM && !projection.layer.inStack ? CORNER_RADIUS : 0);
+  for (const bar of barsOf(projection, start, end)) {
+    const path = paths.get(bar.color) ?? new WPainterPath();
+    paths.set(bar.color, path);
+    addBar(path, projection, bar);
   }
+  const { layers } = projection.plotted.arrangement;
+  const behindLines = layers.some(({ index, series }) => index > projection.layer.index && series.type !== 'bar');
+  const opacity = painter.opacity();
+  if (behindLines) painter.setOpacity(opacity * OPACITY_BEHIND_LINES);
   for (const [color, path] of paths) painter.fillPath(path, color);
+  painter.setOpacity(opacity);
 }

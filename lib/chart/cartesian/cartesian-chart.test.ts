@@ -71,6 +71,10 @@ describe('reading a model', () => {
     expect(() => specOf(chart)).toThrow(/at most 20000000 rows/);
   });
 
+  it('has no ticks between years or counts', () => {
+    expect(svgOf(chartOf([[2021, 0], [2022, null], [2023, 2]])).words).toEqual(['0', '1', '2', '2021', '2022', '2023']);
+  });
+
   it('matches the categories of a second model by name', () => {
     const chart = chartOf([
       ['a', 1],

@@ -2,13 +2,14 @@ import type { WLocale } from '../../core/locale.js';
 import type { WAbstractItemModel } from '../../model/items/abstract-item-model.js';
 import type { WPainter } from '../../paint/painter.js';
 import { WAbstractChart, type WChartOptions } from '../abstract-chart.js';
-import { WAxis, type ValueKind, type WAxisOptions } from '../axis/axis.js';
+import { WAxis, type AxisSpec, type ValueKind, type WAxisOptions } from '../axis/axis.js';
+import { areWholeNumbers } from '../axis/extent.js';
 import { numberFormat } from '../axis/formats.js';
 import type { LegendEntry } from '../chart-spec.js';
 import { paintPicture } from '../paint-picture.js';
 import { cssOf } from '../palette.js';
 import type { Box } from '../picture.js';
-import { readColors, readColumn, readHeader, type ChartColumn } from '../read-column.js';
+import { readColors, readColumn, readHeader, readLabels, type ChartColumn } from '../read-column.js';
 import { checkChoice, textOf } from '../settings.js';
 import type { ChartTheme } from '../theme.js';
 import { arrange } from './arrange.js';
@@ -120,17 +121,21 @@ export class WCartesianChart extends WAbstractChart<WCartesianChartSettings, Car
     });
     const legendEntries = series.map(legendEntry).filter(({ index }) => all[index]?.legend !== false);
     const hidden = all.flatMap((options, index) => (options.hidden ? [index] : []));
-    return {
-      ...this.commonSpec(locale, theme),
+    const valueAxis = (name: 'y' | 'y2'): AxisSpec => ({
+...this.#axes[name].spec(locale, kinds[name]),
+wholeNumbers: series.every(({ axis, y, from }) => axis !== name || (areWholeNumbers(y) && areWholeNumbers(from ?? NO_VALUES))),
+});
+ return {
+ ...this.commonSpec(locale, theme),
       type: 'cartesian',
       legend: this.options.legend ?? (legendEntries.length > 1 || hidden.length > 0 ? 'top' : 'none'),
       legendEntries,
       hidden,
       horizontal: this.options.orientation === 'horizontal',
       xName: model && xColumn !== undefined ? readHeader(model, xColumn, locale) : '',
-      x: this.#axes.x.spec(locale, xReader.kind, xReader.categories),
-      y: this.#axes.y.spec(locale, kinds.y),
-      y2: this.#axes.y2.spec(locale, kinds.y2),
+      x: { ...this.#axes.x.spec(locale, xReader.kind, xReader.categories), wholeNumbers: [...new Set(series.map(({ x }) => x))].every(areWholeNumbers) },
+ y: valueAxis('y'),
+ y2: valueAxis('y2'),
       series,
     };
   }
@@ -147,16 +152,17 @@ export class WCartesianChart extends WAbstractChart<WCartesianChartSettings, Car
   }
 
   #read(
-    { column, fromColumn, type, model = this.model(), xColumn = this.options.xColumn }: WDataSeriesOptions,
+    { column, fromColumn, labelColumn, type, model = this.model(), xColumn = this.options.xColumn }: WDataSeriesOptions,
     xReader: XReader,
-  ): Pick<SeriesSpec, 'x' | 'y' | 'from' | 'rows' | 'pointColors'> & { kind?: ValueKind } {
+  ): Pick<SeriesSpec, 'x' | 'y' | 'from' | 'rows' | 'pointColors' | 'pointNames'> & { kind?: ValueKind } {
     if (!model) return { x: NO_VALUES, y: NO_VALUES };
     const { x, rows } = xReader.read(model, xColumn);
     const inOrder = (values: Float64Array): Float64Array => (rows ? valuesAt(values, rows) : values);
     const { values, kind } = readColumn(model, column);
     const role = type === 'bar' ? 'barBrushColor' : type === 'point' ? 'markerBrushColor' : undefined;
     const from = fromColumn === undefined ? undefined : inOrder(readColumn(model, fromColumn).values);
-    return { x, y: inOrder(values), from, rows, kind, pointColors: role && readColors(model, column, role) };
+    const pointNames = labelColumn === undefined ? undefined : readLabels(model, labelColumn, xReader.locale);
+ return { x, y: inOrder(values), from, rows, kind, pointNames, pointColors: role && readColors(model, column, role) };
   }
 
   #looks(options: WDataSeriesOptions, index: number, locale: WLocale, theme: ChartTheme): Omit<SeriesSpec, 'x' | 'y'> {

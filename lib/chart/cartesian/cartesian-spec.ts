@@ -26,6 +26,8 @@ export interface SeriesSpec {
   rows?: Uint32Array;
   /** The colours that the model gives single bars or points, by row. */
   pointColors?: (string | undefined)[];
+  /** The names of the points, by row. */
+  pointNames?: string[];
 }
 
 /** A cartesian chart as plain data. */
@@ -43,4 +45,14 @@ export interface CartesianSpec extends ChartSpec {
 /** What stands for a series in the legend and the tooltip. */
 export function swatchOf({ type, marker, dashed }: SeriesSpec): LegendEntry['swatch'] {
   return type === 'bar' || type === 'area' ? 'square' : (marker ?? (dashed ? 'dashed' : 'line'));
+}
+
+/** The model's row for a point of a series. */
+export function rowOf({ rows }: SeriesSpec, point: number): number {
+  return rows?.[point] ?? point;
+}
+
+/** The colour of one bar or point. */
+export function colorOf(series: SeriesSpec, point: number): string {
+  return series.pointColors?.[rowOf(series, point)] ?? series.color;
 }

@@ -21,6 +21,8 @@ export interface WDataSeriesOptions {
   stacked?: boolean;
   /** A column at which each bar or the area starts, in place of zero. */
   fromColumn?: ChartColumn;
+  /** A column that names each point, in the tooltip and the data table. */
+  labelColumn?: ChartColumn;
   /** The shape at each point. Default: one shape for each `point` series, and none for the others. */
   marker?: MarkerType;
   /** The width of a marker, in pixels. Default: 7. */

@@ -3,6 +3,7 @@ import type { MarkerType } from '../chart-spec.js';
 import { paintMarkers } from '../markers.js';
 import type { Size } from '../picture.js';
 import { paintBars } from './bars.js';
+import { colorOf } from './cartesian-spec.js';
 import { paintLine } from './lines.js';
 import { Projection, type Plotted } from './projection.js';
 import { windowOf } from './sorted-values.js';
@@ -23,7 +24,7 @@ function paintPoints(painter: WPainter, projection: Projection, plot: Size, mark
     const key = Math.round(x / cell) * 0x8000 + Math.round(y / cell);
     if (taken?.has(key)) continue;
     taken?.add(key);
-    const color = series.pointColors?.[series.rows?.[index] ?? index] ?? series.color;
+    const color = colorOf(series, index);
     const points = byColor.get(color) ?? [];
     if (points.push(x, y) === 2) byColor.set(color, points);
   }

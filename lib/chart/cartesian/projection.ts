@@ -13,7 +13,7 @@ export interface Plotted {
 /** Rasterisers give up on coordinates far outside the picture. */
 const FAR = 1e6;
 /** The part of its band that a group of bars fills, and the part of its slot that a bar fills. */
-const GROUP_SHARE = 0.76;
+const GROUP_SHARE = 0.72;
 const BAR_SHARE = 0.9;
 /** The most of the plot that one bar takes. */
 const MAX_BAR_SHARE = 0.11;

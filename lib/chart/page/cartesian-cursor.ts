@@ -1,7 +1,7 @@
 import type { Layer } from '../cartesian/arrange.js';
 import { Projection, type Plotted } from '../cartesian/projection.js';
 import { firstFrom, windowOf } from '../cartesian/sorted-values.js';
-import { swatchOf } from '../cartesian/cartesian-spec.js';
+import { colorOf, rowOf, swatchOf } from '../cartesian/cartesian-spec.js';
 import type { Place, Size } from '../picture.js';
 import { MAX_NAMED, type Cursor, type CursorMove, type Readout, type ReadoutLine } from './scene.js';
 
@@ -111,8 +111,8 @@ export function readoutOf(plotted: Plotted, cursor: Cursor): Readout | undefined
     const point = series.x === current.series.x ? cursor.point : firstFrom(series.x, x);
     const text = series.x[point] === x ? valueText(plotted, layer, point) : '';
     if (!text) continue;
-    const color = series.pointColors?.[series.rows?.[point] ?? point] ?? series.color;
-    lines.push({ name: series.name, color, swatch: swatchOf(series), text, current: layer === current });
+    const color = colorOf(series, point);
+    lines.push({ name: series.name, mark: { color, swatch: swatchOf(series) }, text, current: layer === current });
     const place = placeOf(layer, point);
     const inPlot = Math.max(Math.abs(place.x - 0.5), Math.abs(place.y - 0.5)) <= 0.5 + 1e-9;
     if (series.type !== 'bar' && inPlot) dots.push({ ...place, color });
@@ -120,17 +120,24 @@ export function readoutOf(plotted: Plotted, cursor: Cursor): Readout | undefined
 
   const at = plotted.x.fraction(x);
   const hasBars = layers.some(({ series }) => series.type === 'bar');
-  const size = hasBars ? Math.abs(plotted.x.fraction(x + band) - at) : 0;
+  const size = hasBars && !alone ? Math.abs(plotted.x.fraction(x + band) - at) : 0;
   const anchor = placeOf(current, cursor.point);
   const within = (fraction: number): number => Math.max(0, Math.min(1, fraction || 0));
   const [start, end] = [within(at - size / 2), within(at + size / 2)];
-  const heading = plotted.x.text(x);
+  const row = rowOf(current.series, cursor.point);
+  const pointName = current.series.pointNames?.[row];
+  // The x value is the heading, unless the point has a name or stands alone.
+  const heading = pointName || (alone ? current.series.name : undefined);
+  if (heading !== undefined) lines.unshift({ name: spec.x.title || spec.xName, text: plotted.x.text(x), current: true });
+  const own = lines.at(-1);
+  if (own && alone && !pointName) own.name = spec[current.series.axis].title;
+  const inBand = size > 0 && !spec.horizontal;
   return {
-    heading: spec.x.title && (spec.x.scale === 'linear' || spec.x.scale === 'log') ? `${spec.x.title}: ${heading}` : heading,
+    heading: heading ?? plotted.x.text(x),
     lines,
-    row: current.series.rows?.[cursor.point] ?? cursor.point,
-    // A tooltip beside a band leaves all its bars in view.
-    anchor: { x: within(hasBars && !spec.horizontal ? (at > 0.5 ? start : end) : anchor.x), y: within(anchor.y) },
+    row,
+    anchor: { x: within(inBand ? at : anchor.x), y: within(anchor.y) },
+    clearance: inBand ? size / 2 : 0,
     dots,
     band: alone ? undefined : { start, size: end - start },
   };

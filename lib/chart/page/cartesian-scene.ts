@@ -1,7 +1,7 @@
 import { WString } from '../../core/string.js';
 import { Extent } from '../axis/extent.js';
 import { arrange, type Arrangement } from '../cartesian/arrange.js';
-import type { CartesianSpec } from '../cartesian/cartesian-spec.js';
+import { rowOf, type CartesianSpec } from '../cartesian/cartesian-spec.js';
 import { layOutCartesian } from '../cartesian/layout.js';
 import type { Plotted } from '../cartesian/projection.js';
 import { windowOf } from '../cartesian/sorted-values.js';
@@ -30,6 +30,7 @@ function summaryOf(arrangement: Arrangement): WString[] {
 function tableOf(plotted: Plotted): DataTable {
   const { spec, layers } = plotted.arrangement;
   const shared = layers.every(({ series }) => series.x === layers[0]?.series.x);
+  const named = layers.find(({ series }) => series.pointNames);
   const rows: string[][] = [];
   let rowCount = 0;
   for (const owner of shared ? layers.slice(0, 1) : layers) {
@@ -38,10 +39,11 @@ function tableOf(plotted: Plotted): DataTable {
     rowCount += end - start;
     for (let point = start; point < end && rows.length < MAX_TABLE_ROWS; point++) {
       const cells = layers.map((layer) => (shared || layer === owner ? valueText(plotted, layer, point) : ''));
-      rows.push([plotted.x.text(x[point] ?? NaN), ...cells]);
+      const name = (shared ? named : owner)?.series.pointNames?.[rowOf(owner.series, point)] ?? '';
+ rows.push([...(named ? [name] : []), plotted.x.text(x[point] ?? NaN), ...cells]);
     }
   }
-  return { header: [spec.x.title || spec.xName, ...layers.map(({ series }) => series.name)], rows, rowCount };
+  return { header: [...(named ? [''] : []), spec.x.title || spec.xName, ...layers.map(({ series }) => series.name)], rows, rowCount };
 }
 
 /** A cartesian chart on a page. */

@@ -38,7 +38,7 @@ export function pieScene(spec: PieSpec, hidden: ReadonlySet<number>): Scene {
           const { color, row, explode } = wedge.slice;
           const [heading, value, share] = cellsOf(wedge);
           const anchor = polar(wedge.middle, picture.radius * (explode + Math.max(0.66, (1 + spec.hole) / 2)));
-          const lines = [{ name: share, color, swatch: 'square' as const, text: value, current: true }];
+          const lines = [{ name: share, mark: { color, swatch: 'square' as const }, text: value, current: true }];
           return { heading, lines, row, anchor, dots: [{ ...anchor, color }] };
         },
         table: () => ({ header: [spec.labelsName, spec.name, '%'], rows: wedges.map(cellsOf), rowCount: wedges.length }),

@@ -40,8 +40,15 @@ describe('the cursor', () => {
 
   it('picks points on a huge offset exactly, and none that is far away', () => {
     const scatter = viewOf(chartOf([0, 1000, 2000].map((step) => [1_700_000_000_000 + step, 5]), { type: 'point' }));
-    expect(scatter.readout(scatter.cursorAt({ x: 0.5, y: 0.5 }, SIZE)).heading).toBe('1,700,000,001,000');
+    expect(scatter.readout(scatter.cursorAt({ x: 0.5, y: 0.5 }, SIZE)).lines[0].text).toBe('1,700,000,001,000');
     expect(scatter.cursorAt({ x: 0.25, y: 0.5 }, SIZE)).toBeUndefined();
+  });
+
+  it('names a point by its label column, and a choice by its label', () => {
+    const model = WStandardItemModel.fromRows([[2, 5, 'be'], [1, 7, 'nl']], ['Area', 'People', { choices: [{ value: 'be', label: 'Belgium' }] }]);
+    const named = viewOf(new WCartesianChart({ model, x: { column: 0 }, series: [{ column: 1, labelColumn: 2, type: 'point' }] }));
+    expect(named.readout({ series: 0, point: 1 })).toMatchObject({ heading: 'Belgium', lines: [{ name: 'Area', text: '2' }, { name: 'People', text: '5' }] });
+    expect(named.table().rows).toEqual([['nl', '1', '7'], ['Belgium', '2', '5']]);
   });
 
   it('picks the bar of a group, and the slice of a pie', () => {

@@ -14,7 +14,10 @@ export interface Cursor {
 export type CursorMove = { points: number } | { end: 'first' | 'last' } | { series: 1 | -1 };
 
 /** One line of a tooltip. */
-export interface ReadoutLine extends Pick<LegendEntry, 'name' | 'color' | 'swatch'> {
+export interface ReadoutLine {
+  name: string;
+  /** What stands for its series. A line about the x value has none. */
+  mark?: Pick<LegendEntry, 'color' | 'swatch'>;
   text: string;
   /** Whether the cursor is on this one. */
   current: boolean;
@@ -27,6 +30,8 @@ export interface Readout {
   /** The model's row. */
   row: number;
   anchor: Place;
+  /** How far to each side of the anchor the tooltip keeps away, so that a group of bars stays in view. */
+  clearance?: number;
   /** The points to ring. */
   dots: (Place & { color: string })[];
   /** The part of the x axis to mark: a line where its size is 0, else a band. */

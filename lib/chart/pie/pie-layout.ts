@@ -127,9 +127,8 @@ export function layOutPie(spec: PieSpec, hidden: ReadonlySet<number>, size: Size
   const radius = 0.5 / (1 + Math.max(0, ...wedges.map(({ slice }) => slice.explode)));
   const labels = spec.percentages ? rimLabels(wedges, radius, side, spec.locale) : [];
   const total = sliceText(spec, wedges.reduce((sum, { slice }) => sum + slice.value, 0));
-  if (wedges.length > 0 && textWidth(total, FONTS.total) + 8 < 2 * radius * spec.hole * side) {
-    labels.push({ x: 0.5, y: 0.5, text: total, align: 'center', role: 'total' });
-  }
+  const role = (['total', 'caption'] as const).find((name) => textWidth(total, FONTS[name]) + 8 < 2 * radius * spec.hole * side);
+  if (role && wedges.length > 0) labels.push({ x: 0.5, y: 0.5, text: total, align: 'center', role });
   const paintMarks = (painter: WPainter, plot: Size): void => paintWedges(painter, spec, wedges, radius, plot.width);
   return { ...frame, spec, wedges, radius, clipped: false, rules: [], labels, paintMarks };
 }

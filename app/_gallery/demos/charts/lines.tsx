@@ -2,16 +2,16 @@ import { WCartesianChart } from 'next-weft/chart';
 import { WChart } from 'next-weft/components/charts';
 import { useTr } from 'next-weft/components/text';
 import type { ReactNode } from 'react';
-import { dailyWeather } from '@/_data/chart-data';
+import { weatherModel } from '@/_data/weather';
 
 export default function Lines(): ReactNode {
   const tr = useTr();
   const chart = new WCartesianChart({
-    model: dailyWeather(),
+    model: weatherModel(),
     title: tr('demo.charts.daily'),
     x: { column: 'date' },
     y: { unit: '°C' },
-    series: [{ column: 'low' }, { column: 'high' }],
+    series: [{ column: 'low', name: tr('demo.charts.low') }, { column: 'high', name: tr('demo.charts.high') }],
   });
 
   return (

@@ -15,7 +15,7 @@ export default function TwoAxes(): ReactNode {
     series: [
       { column: 'rain', type: 'bar', color: 'var(--weft-color-chart-5, #0798fa)' },
       { column: 'high', type: 'curve', axis: 'y2', marker: 'circle' },
-      { column: 'low', type: 'curve', axis: 'y2', marker: 'diamond', color: 'var(--weft-color-chart-8, #2e356d)' },
+      { column: 'low', type: 'curve', axis: 'y2', marker: 'diamond', color: 'var(--weft-color-chart-1, #524bd9)' },
     ],
   });
 
