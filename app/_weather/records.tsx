@@ -14,7 +14,7 @@ const RECORDS = (
   const number = describeColumns(weatherModel()).findIndex(({ id }) => id === column);
   const sorted = new WSortFilterProxyModel(weatherModel());
   sorted.sort(number, order);
-  return { name, date: sorted.data(0, 0), value: sorted.data(0, number) };
+  return { name, date: sorted.dataAt(0, 0), value: sorted.dataAt(0, number) };
 });
 
 /** The warmest, coldest, wettest and windiest day. */

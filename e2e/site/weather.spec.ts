@@ -24,6 +24,8 @@ test('the whole thread: menu, table, popup menu, dialog, downloads and languages
     await expect(weatherItem).toHaveAttribute('aria-current', 'page');
   });
 
+  await expect(page.getByText('Warmest day').locator('..')).toHaveText(/35\.6 °C\s*11 August 2014/);
+
   await test.step('the table sorts, and the address keeps the sort', async () => {
     await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '1462');
     await expect(dataRows(page).first()).toContainText('1 Jan 2012');

@@ -1,5 +1,6 @@
 'use client';
 
+import { WCheckBox, WLineEdit } from 'next-weft/components/forms';
 import { useTr, WTemplate } from 'next-weft/components/text';
 import { useState, type ReactNode } from 'react';
 
@@ -9,18 +10,17 @@ export default function Templates(): ReactNode {
 
   return (
     <div className="grid gap-6">
-      <label>
-        <input type="checkbox" checked={repeats} onChange={(event) => setRepeats(event.target.checked)} />{' '}
-        {tr('demo.templates.repeat')}
-      </label>
+      <WCheckBox label={tr('demo.templates.repeat')} checked={repeats} onChange={setRepeats} />
       <WTemplate
         message="demo.templates.rule"
         conditions={{ repeats }}
         bindings={{
-          days: <input aria-label={tr('demo.templates.days')} defaultValue={7} />,
-          address: <input aria-label={tr('demo.templates.address')} defaultValue="team@example.com" />,
+          days: <WLineEdit aria-label={tr('demo.templates.days')} defaultValue="7" inline width={56} />,
+          address: (
+            <WLineEdit aria-label={tr('demo.templates.address')} defaultValue="team@example.com" inline width={200} />
+          ),
         }}
-        className="leading-10"
+        className="leading-11"
       />
     </div>
   );

@@ -1,5 +1,6 @@
 'use client';
 
+import { WLineEdit } from 'next-weft/components/forms';
 import { useTr, WText } from 'next-weft/components/text';
 import { useState, type ReactNode } from 'react';
 
@@ -9,10 +10,7 @@ export default function Text(): ReactNode {
 
   return (
     <div className="grid gap-6">
-      <label className="grid max-w-sm gap-2 text-sm font-medium">
-        {tr('demo.text.name')}
-        <input value={name} onChange={(event) => setName(event.target.value)} className="h-9 rounded-lg border px-3" />
-      </label>
+      <WLineEdit label={tr('demo.text.name')} value={name} onChange={setName} maximumWidth={360} />
       <WText message="demo.text.welcome" args={[name]} className="prose-text grid gap-2" />
     </div>
   );

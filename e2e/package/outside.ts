@@ -1,0 +1,41 @@
+// What the tests need to work on an application outside the checkout.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { expect } from '@playwright/test';
+import { freePort } from '../../scripts/free-port';
+
+export const NEXT = 'node_modules/next/dist/bin/next';
+
+export const command = (cwd: string, file: string, args: string[], env = process.env) =>
+  promisify(execFile)(file, args, { cwd, env, maxBuffer: 2 ** 26 });
+export const run = (cwd: string, args: string[], env = process.env) => command(cwd, process.execPath, args, env);
+export const npm = (cwd: string, ...args: string[]) => run(cwd, [process.env.npm_execpath!, ...args]);
+export const manifestOf = (folder: string) => JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+
+/** These packages at the versions that this repository has installed. */
+export const pinned = (...names: string[]) =>
+  names.map((name) => `${name}@${manifestOf(`node_modules/${name}`).version}`);
+
+/** Runs a server for as long as `visit` takes. */
+export async function withServer(
+  cwd: string,
+  args: string[],
+  env,
+  visit: (origin: string, log: () => string) => Promise<void>,
+) {
+  const port = await freePort();
+  const server = spawn(process.execPath, args, { cwd, env: { ...env, PORT: `${port}` } });
+  const exited = once(server, 'exit');
+  let log = '';
+  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text));
+  try {
+    await expect.poll(() => log, { timeout: 60_000 }).toMatch(/Ready/);
+    await visit(`http://localhost:${port}`, () => log);
+  } finally {
+    server.kill();
+    await exited;
+  }
+}

@@ -1,0 +1,4 @@
+import { resourceRoute } from 'next-weft/resource';
+import { fruit } from '../../fruit';
+
+export const { GET } = resourceRoute(fruit);
