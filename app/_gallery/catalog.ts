@@ -21,8 +21,8 @@ const VALIDATOR_KEYS = [
 const TOPICS: Topic[] = [
   {
     name: 'views',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: ['Weft.ItemView', 'Wt.WAbstractItemView', 'Weft.WModel', 'Weft.WResource', ...VALIDATOR_KEYS],
+    pages: ['table', 'tree', 'editing', 'ten-million', 'delegates', 'shared', 'drag-and-drop'],
   },
   {
     name: 'models',

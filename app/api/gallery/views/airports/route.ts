@@ -1,0 +1,4 @@
+import { resourceRoute } from 'next-weft/resource';
+import { airportsResource } from '@/_gallery/demos/views/airports-resource';
+
+export const { GET } = resourceRoute(airportsResource);

@@ -1,0 +1,5 @@
+import { LocalView } from './local-view';
+
+export default async function Page({ searchParams }) {
+  return <LocalView name={(await searchParams).case} />;
+}
