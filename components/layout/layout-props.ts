@@ -24,7 +24,7 @@ export function layoutAttributes(props: WLayoutProps, { className, style, displa
 }
 
 /** How many rows or columns a grid can have. */
-export const MAX_TRACKS = 1000;
+const MAX_TRACKS = 1000;
 
 /** A stretch factor, once it is known to be one. */
 export function checkStretch(stretch: number, name: string): number {

@@ -41,9 +41,11 @@ export function ContentsStack({ attributes, tabIdPrefix, children }: ContentsSta
     return { role: 'tabpanel', id: ids.panel, 'aria-labelledby': ids.tab, tabIndex: 0 };
   }
 
-  const pages = [...tree.nodes.values()].filter(({ key, item, hidden }) => {
-    const preloaded = !hidden && (item.loading ?? loading) === 'preloaded';
-    return item.contents !== undefined && (visited.has(key) || preloaded);
+  const pages = [...tree.nodes.values()].filter((node) => {
+    const policy = node.item.loading ?? loading;
+    if (node.item.contents === undefined) return false;
+    if (policy === 'fresh') return node === shown;
+    return visited.has(node.key) || (policy === 'preloaded' && !node.hidden);
   });
   return (
     <div {...attributes}>

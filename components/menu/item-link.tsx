@@ -9,7 +9,7 @@ import type { WMenuLookProps } from './menu-props.js';
 import type { MenuNode } from './menu-tree.js';
 
 /** Whether a click asks for the link in this tab. Any other is the browser's business. */
-export function isPlainClick(event: MouseEvent): boolean {
+function isPlainClick(event: MouseEvent): boolean {
   return event.button === 0 && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
 }
 
@@ -65,10 +65,12 @@ export function ItemLink({ node, children, ...rest }: { node: MenuNode } & Compo
     );
   }
   if (state.usesRouter(node)) {
+    // The router keeps a page for a later click only if a link prefetches it.
+    const keeps = loading === 'preloaded' || (loading === 'lazy' && state.visited.has(node.key));
     return (
       <Link
         href={state.hrefOf(node)}
-        prefetch={loading === 'preloaded'}
+        prefetch={keeps}
         scroll={state.scroll}
         onNavigate={() => state.select(node, 'follow')}
         {...shared}

@@ -16,7 +16,7 @@ export interface WMenuItem extends WItemBase {
   selectable?: boolean;
   /** What a `WStackedWidget` shows while this item is selected. */
   contents?: ReactNode;
-  /** When the contents, or the item's page, are loaded: on first use, or in the background. Default: as the menu says. */
+  /** When the contents, or the item's page, are loaded. Default: as the menu says. */
   loading?: WContentLoading;
   /** Gives the item a button that closes it. */
   closeable?: boolean;
@@ -32,8 +32,8 @@ export interface WMenuItem extends WItemBase {
   data?: unknown;
 }
 
-/** When contents are loaded: on first use, or in the background before it. */
-export type WContentLoading = 'lazy' | 'preloaded';
+/** When contents are loaded: once on first use, once in the background before it, or anew on every use. */
+export type WContentLoading = 'lazy' | 'preloaded' | 'fresh';
 
 /** A row of a menu: an item, a separator or a section header. */
 export type WMenuEntry = WMenuItem | WSeparatorItem | WSectionHeaderItem;

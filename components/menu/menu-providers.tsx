@@ -5,7 +5,7 @@ import { matchSegments } from './internal-path.js';
 import type { LabelTexts } from './label-texts.js';
 import { MenuContext } from './menu-context.js';
 import type { WMenuSelectionProps } from './menu-props.js';
-import { isSelectable, nodesByPath, type NamedMenus } from './menu-tree.js';
+import { isSelectable, itemError, nodesByPath, type NamedMenus } from './menu-tree.js';
 import { fragmentOf, usePathSource, useStateSource } from './selection-sources.js';
 import { useCloseableTree, useMenuController } from './use-menu-controller.js';
 import { usePagePath } from './use-page-path.js';
@@ -37,6 +37,13 @@ export function RoutedMenuProvider({ menus, children, ...props }: ProviderProps)
 export function UnroutedMenuProvider({ menus, children, ...props }: ProviderProps): ReactNode {
   const closeable = useCloseableTree(menus);
   const state = useMenuController(closeable, useStateSource(closeable.tree, props), props);
+  const stranded = !props.hasStack && [...state.tree.nodes.values()].find(({ item }) => item.contents !== undefined);
+  if (stranded) {
+    throw itemError(
+      stranded.item,
+      'has contents, but its menu has no stack. Give the items to a WMenuGroup around the WMenu and a WStackedWidget.',
+    );
+  }
 
   const followFragment = useEffectEvent(() => {
     const node = [...state.tree.nodes.values()].find((candidate) => fragmentOf(candidate) === location.hash);

@@ -3,9 +3,9 @@ import type { WLabel, WSectionHeaderItem, WSeparatorItem } from '../widget/item.
 import { isMenuItem, type WMenuEntry, type WMenuItem } from './menu-item.js';
 
 /** How deep submenus may nest. It also stops a menu that contains itself. */
-export const MAX_MENU_DEPTH = 8;
+const MAX_MENU_DEPTH = 8;
 /** How many items a menu may have, with those of its submenus. */
-export const MAX_MENU_ITEMS = 5000;
+const MAX_MENU_ITEMS = 5000;
 
 /** An item, with what follows from its place in the menu. */
 export interface MenuNode {
@@ -58,19 +58,20 @@ export function trailOf(node: MenuNode | undefined): MenuNode[] {
 }
 
 /** A label's message key or text, which is the same in every language. */
-export function labelName(label: WLabel): string {
+function labelName(label: WLabel): string {
   return typeof label === 'string' ? label : label.key;
 }
 
 /** The path component of an item that names none. */
-export function defaultPathComponent(label: WLabel): string {
+function defaultPathComponent(label: WLabel): string {
   return labelName(label)
     .trim()
     .toLowerCase()
     .replace(/[\s/\\]/g, '-');
 }
 
-function itemError({ label }: WMenuItem, problem: string): Error {
+/** An error that names an item. */
+export function itemError({ label }: WMenuItem, problem: string): Error {
   return new Error(`The menu item "${labelName(label)}" ${problem}`);
 }
 

@@ -57,7 +57,7 @@ export function usePathSource(
       setClearedAt(node ? undefined : pathname);
       if (!node || how === 'follow') return;
       if (usesRouter(node)) router[how](hrefOf(node), { scroll });
-      else if (node !== match?.node || match.rest.length > 0)
+      else if (node.key !== match?.node.key || match.rest.length > 0)
         history[`${how}State`](null, '', withBasePath(hrefOf(node)));
     },
   };

@@ -15,7 +15,7 @@ export default async function Splitters(): Promise<ReactNode> {
       rememberAs="files"
       splitterLabel={tr('demo.splitters.files')}
       width={rememberedSize(saved, 'files') ?? '25%'}
-      minimumWidth={80}
+      minimumWidth={100}
       maximumWidth="50%"
     >
       <Tile>{tr('demo.splitters.files')}</Tile>

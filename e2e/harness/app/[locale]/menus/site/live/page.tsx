@@ -1,0 +1,6 @@
+import { connection } from 'next/server';
+
+export default async function Page() {
+  await connection();
+  return <h1>Live page</h1>;
+}
