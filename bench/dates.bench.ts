@@ -1,6 +1,6 @@
 import { format, parse } from 'date-fns';
 import { fr } from 'date-fns/locale';
-import { WDate, WDateTime, WTime } from '../dist/lib/core/index.js';
+import { WDate, WDateTime, WTime } from 'next-weft/core';
 import { medians, timed } from './measure.js';
 import { reportComparison } from './report.js';
 

@@ -16,7 +16,8 @@ function zoneLabel(instant: number, timeZone: string | undefined, timeZoneName: 
     if (formats.size >= MAX_CACHED_ZONES) formats.clear();
     formats.set(key, format);
   }
-  return format.formatToParts(instant).find(({ type }) => type === 'timeZoneName')?.value ?? '';
+  // The label is the last word of `2024, GMT-08:00`. Cutting it off is quicker than asking for the parts.
+  return format.format(instant).split(/\s/).at(-1) ?? '';
 }
 
 /** Whether this runtime knows a time zone by this name. */
