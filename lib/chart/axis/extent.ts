@@ -36,11 +36,10 @@ export class Extent {
   }
 }
 
-/** Whether no value has a fraction. Missing ones do not count. */
+/** A wrong guess only makes the ticks coarser, so this many values are enough to go by. */
+const SAMPLE_SIZE = 1000;
+
+/** Whether the values seem to have no fractions. Missing ones do not count. */
 export function areWholeNumbers(values: Float64Array): boolean {
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index] ?? 0;
-    if (Math.floor(value) < value) return false;
-  }
-  return true;
+  return !values.subarray(0, SAMPLE_SIZE).some((value) => Math.floor(value) < value);
 }

@@ -3,6 +3,7 @@ import { Extent } from '../axis/extent.js';
 import { axisRange, type AxisRange } from '../axis/range.js';
 import { Scale } from '../axis/scale.js';
 import type { CartesianSpec, SeriesSpec } from './cartesian-spec.js';
+import { Peaks } from './peaks.js';
 import { firstFrom, leastGap, windowOf } from './sorted-values.js';
 
 /** A series that is shown, after stacking. */
@@ -14,6 +15,8 @@ export interface Layer {
   top: Float64Array;
   /** Where each bar or the area starts, if not at zero. */
   base: Float64Array | undefined;
+  peaks: Peaks;
+  basePeaks: Peaks | undefined;
   /** Whether it shares a stack with another series. */
   inStack: boolean;
   /** Which of the bars side by side it is. */
@@ -65,9 +68,15 @@ function baseOn(below: Layer[], series: SeriesSpec, position: number): number {
 }
 
 /** What a layer spans on its value axis, over the points from `start` up to `end`. */
-function extentOf({ top, base }: Pick<Layer, 'top' | 'base'>, start?: number, end?: number): Extent {
-  const extent = new Extent().addAll(top, start, end);
-  return base ? extent.addAll(base, start, end) : extent;
+function extentOf({ peaks, basePeaks }: Pick<Layer, 'peaks' | 'basePeaks'>, start?: number, end?: number): Extent {
+  const extent = peaks.within(start, end);
+  return basePeaks ? extent.merge(basePeaks.within(start, end)) : extent;
+}
+
+/** A layer's ends. A point that lacks one of them is missing as a whole. */
+function endsOf(top: Float64Array, base: Float64Array | undefined, log: boolean): Pick<Layer, 'top' | 'base' | 'peaks' | 'basePeaks'> {
+  const whole = base ? top.map((value, point) => (Number.isFinite(base[point]) ? value : NaN)) : top;
+  return { top: whole, base, peaks: new Peaks(whole, log), basePeaks: base && new Peaks(base, log) };
 }
 
 function wholeRange(spec: CartesianSpec, band: number): AxisRange {
@@ -96,7 +105,8 @@ export function arrange(spec: CartesianSpec, hidden: ReadonlySet<number>): Arran
       const stackBase = below.length > 0 ? series.y.map((_, position) => baseOn(below, series, position)) : undefined;
       const top = stackBase?.map((base, position) => base + (series.y[position] ?? NaN)) ?? series.y;
       const base = series.type === 'bar' || series.type === 'area' ? (stackBase ?? series.from) : undefined;
-      below.push({ index, series, top, base, inStack: stack.length > 1, slot: slots, extent: extentOf({ top, base }) });
+      const ends = endsOf(top, base, spec[series.axis].scale === 'log');
+      below.push({ index, series, ...ends, inStack: stack.length > 1, slot: slots, extent: extentOf(ends) });
     }
     if (below[0]?.series.type === 'bar') slots++;
     layers.push(...below);

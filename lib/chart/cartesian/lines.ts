@@ -2,8 +2,7 @@ import { WPainterPath } from '../../paint/painter-path.js';
 import type { WPainter } from '../../paint/painter.js';
 import { paintMarkers } from '../markers.js';
 import type { Projection } from './projection.js';
-import { valuesAt } from './sorted-values.js';
-import { monotoneSlopes, traceAll, traceBand, type Run, type TraceInput } from './trace.js';
+import { monotoneSlopes, traceAll, traceBand, type Run } from './trace.js';
 
 /** With more points than this to a pixel, a line is drawn as the band that it fills. */
 const DENSE_FROM = 4;
@@ -37,36 +36,20 @@ function addCurve(path: WPainterPath, projection: Projection, points: number[]):
   }
 }
 
-/** The runs of some values of a layer. A point is missing where the layer's top or its base is. */
-function runsOf(projection: Projection, y: Float64Array, start: number, end: number, isBase = false): Run[] {
-  const { series, top, base } = projection.layer;
-  const { along } = projection;
-  const across = isBase ? (value: number): number => projection.baseline(value) : projection.across;
-  const input: TraceInput = { x: series.x, y, mask: isBase ? top : base, start, end, along, across };
-  const { rows } = series;
-  if (series.rowOrder && rows && series.type !== 'area') {
-    const order = rows.map((_, index) => index).sort((a, b) => (rows[a] ?? 0) - (rows[b] ?? 0));
-    return traceAll({ ...input, x: valuesAt(series.x, order), y: valuesAt(y, order), start: 0, end: order.length });
+function runsOf(projection: Projection, start: number, end: number): Run[] {
+  const { rows, rowOrder, type } = projection.layer.series;
+  if (rowOrder && rows && type !== 'area') {
+    return traceAll(projection, [...rows.keys()].sort((a, b) => (rows[a] ?? 0) - (rows[b] ?? 0)));
   }
-  return end - start > DENSE_FROM * projection.length ? traceBand(input) : traceAll(input);
+  if (end - start > DENSE_FROM * projection.length) return traceBand(projection, start, end);
+  return traceAll(projection, Array.from({ length: end - start }, (_, index) => start + index));
 }
 
-function paintArea(painter: WPainter, projection: Projection, runs: Run[], baseRuns: Run[] | undefined): void {
+function paintArea(painter: WPainter, projection: Projection, runs: Run[]): void {
   const path = new WPainterPath();
   const zero = projection.baseline();
-  const basePoints = baseRuns?.flatMap(({ points, otherEdge }) => otherEdge ?? points);
-  let baseAt = 0;
-  for (const { points } of runs) {
-    const [first = 0, last = 0] = [points[0], points.at(-2)];
-    let back = [last, zero, first, zero];
-    if (basePoints) {
-      // The base can run on where the top has no place, as on a log axis, so it is cut to the stretch of this run.
-      const within = (at: number): boolean => Math.abs((basePoints[at] ?? NaN) - (first + last) / 2) <= Math.abs(last - first) / 2 + 1;
-      while (baseAt < basePoints.length && !within(baseAt)) baseAt += 2;
-      const from = baseAt;
-      while (within(baseAt) && baseAt - from < points.length) baseAt += 2;
-      back = reversed(basePoints.slice(from, baseAt));
-    }
+  for (const { points, base } of runs) {
+    const back = base.length > 0 ? reversed(base) : [points.at(-2) ?? 0, zero, points[0] ?? 0, zero];
     addLine(path, projection, points.concat(back)).closeSubPath();
   }
   const opacity = painter.opacity();
@@ -79,9 +62,9 @@ function paintRuns(painter: WPainter, projection: Projection, runs: Run[], width
   const { color, dashed, type, rowOrder } = projection.layer.series;
   const [line, band] = [new WPainterPath(), new WPainterPath()];
   const loners: number[] = [];
-  for (const { points, otherEdge } of runs) {
+  for (const { points, lowEdge } of runs) {
     if (points.length === 2) loners.push(...projection.point(points[0] ?? 0, points[1] ?? 0));
-    if (otherEdge) addLine(band, projection, points.concat(reversed(otherEdge))).closeSubPath();
+    if (lowEdge) addLine(band, projection, points.concat(reversed(lowEdge))).closeSubPath();
     else if (type === 'curve' && !rowOrder) addCurve(line, projection, points);
     else addLine(line, projection, points);
   }
@@ -95,15 +78,14 @@ function paintRuns(painter: WPainter, projection: Projection, runs: Run[], width
 
 /** Draws a layer's line or curve from `start` up to `end`, over its area if it has one. */
 export function paintLine(painter: WPainter, projection: Projection, start: number, end: number): void {
-  const { series, top, base } = projection.layer;
+  const { series } = projection.layer;
   const count = end - start;
   // The count alone decides, so that a line is as thick in the server's picture as in the browser's.
   const width = series.lineWidth ?? (count > 1200 ? 1 : count > 200 || series.type === 'area' ? 1.5 : 2);
-  const runs = runsOf(projection, top, start, end);
-  if (series.type === 'area') {
-    const baseRuns = base && runsOf(projection, base, start, end, true);
-    paintArea(painter, projection, runs, baseRuns);
-    if (series.from && baseRuns) paintRuns(painter, projection, baseRuns, width);
+  const runs = runsOf(projection, start, end);
+  if (series.type === 'area') paintArea(painter, projection, runs);
+  if (series.type === 'area' && series.from) {
+    paintRuns(painter, projection, runs.map(({ base }) => ({ points: base, base: [] })), width);
   }
   paintRuns(painter, projection, runs, width);
 }

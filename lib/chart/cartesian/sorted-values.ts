@@ -1,6 +1,7 @@
 /** The first position in ascending values at which they reach `value`; their length where they never do. */
 export function firstFrom(values: Float64Array, value: number): number {
-  let [low, high] = [0, values.length];
+  let low = 0;
+  let high = values.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((values[middle] ?? NaN) < value) low = middle + 1;
@@ -16,13 +17,19 @@ export function windowOf(values: Float64Array, minimum: number, maximum: number,
   return [Math.max(0, firstFrom(values, minimum) - extra), Math.min(values.length, end + extra)];
 }
 
+function isAscending(values: Float64Array): boolean {
+  let previous = -Number.MAX_VALUE;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] ?? NaN;
+    if (!(value >= previous)) return false;
+    previous = value;
+  }
+  return previous < Infinity;
+}
+
 /** The positions of the finite values, in ascending order of value. Undefined where that is all of them, as they are. */
 export function ascendingOrder(values: Float64Array): Uint32Array | undefined {
-  let ascending = values.length === 0 || (Number.isFinite(values[0]) && Number.isFinite(values.at(-1)));
-  for (let index = 1; ascending && index < values.length; index++) {
-    ascending = (values[index] ?? NaN) >= (values[index - 1] ?? NaN);
-  }
-  if (ascending) return undefined;
+  if (isAscending(values)) return undefined;
   return new Uint32Array(values.length)
     .map((_, index) => index)
     .filter((index) => Number.isFinite(values[index]))

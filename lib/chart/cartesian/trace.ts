@@ -1,108 +1,78 @@
+import type { Projection } from './projection.js';
+import { firstFrom } from './sorted-values.js';
+
 /** An unbroken stretch of a series, as pairs of numbers: along the x axis, then across it. */
 export interface Run {
   points: number[];
-  /** Where the points are denser than the pixels, `points` is one edge of the band that they fill, and this the other. */
-  otherEdge?: number[];
+  /** Where the points are denser than the pixels, `points` is the high edge of the band that they fill, and this the low. */
+  lowEdge?: number[];
+  /** Where the area under it starts; empty if that is at zero. */
+  base: number[];
 }
 
-/** The points to trace, and where they go. */
-export interface TraceInput {
-  x: Float64Array;
-  y: Float64Array;
-  /** A point is also missing where this is NaN. */
-  mask?: Float64Array | undefined;
-  start: number;
-  end: number;
-  /** Pixels for an x. */
-  along: (x: number) => number;
-  /** Pixels for a value; NaN for one that has no place. */
-  across: (y: number) => number;
-}
-
-/** Every point, in runs that end at missing values. */
-export function traceAll({ x, y, mask, start, end, along, across }: TraceInput): Run[] {
+/** Every point at the given positions, in runs that end at missing values. */
+export function traceAll(projection: Projection, positions: Iterable<number>): Run[] {
+  const { series, top, base, peaks } = projection.layer;
   const runs: Run[] = [];
-  let points: number[] | undefined;
-  for (let index = start; index < end; index++) {
-    const [position, value] = [along(x[index] ?? NaN), across(y[index] ?? NaN)];
-    if (Number.isNaN(position + value) || Number.isNaN(mask?.[index])) {
-      points = undefined;
+  let run: Run | undefined;
+  for (const position of positions) {
+    const along = projection.along(series.x[position] ?? NaN);
+    if (Number.isNaN(along) || !peaks.has(position)) {
+      run = undefined;
       continue;
     }
-    if (!points) runs.push({ points: (points = []) });
-    points.push(position, value);
+    if (!run) runs.push((run = { points: [], base: [] }));
+    run.points.push(along, projection.across(top[position] ?? NaN));
+    if (base) run.base.push(along, projection.baseline(base[position]));
   }
   return runs;
 }
 
-/** The points of one pixel column, as positions in the series. */
-interface Column {
-  pixel: number;
-  first: number;
-  last: number;
-  lowest: number;
-  highest: number;
-}
-
 /** The first position after `start` whose point lies in another pixel column. */
-function columnEnd({ x, end, along }: TraceInput, start: number, pixel: number): number {
-  let [low, high] = [start + 1, end];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (Object.is(Math.floor(along(x[middle] ?? NaN)), pixel)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function scanColumn({ y, mask }: TraceInput, start: number, end: number, pixel: number, floor: number): Column | undefined {
-  let [first, last, lowest, highest, low, high] = [-1, -1, -1, -1, Infinity, -Infinity];
-  for (let index = start; index < end; index++) {
-    const value = y[index] ?? NaN;
-    if (!(value > floor && value < Infinity) || (mask !== undefined && Number.isNaN(mask[index]))) continue;
-    if (first < 0) first = index;
-    last = index;
-    if (value < low) {
-      low = value;
-      lowest = index;
-    }
-    if (value > high) {
-      high = value;
-      highest = index;
-    }
-  }
-  return first < 0 || Number.isNaN(pixel) ? undefined : { pixel, first, last, lowest, highest };
+function columnEnd(projection: Projection, start: number, end: number): number {
+  const { x } = projection.layer.series;
+  const scale = projection.plotted.x;
+  const edge = Math.floor(projection.along(x[start] ?? NaN)) + (scale.spec.inverted ? 0 : 1);
+  // What has no place on a log axis, zero and less, counts as one column.
+  const limit = Number.isNaN(edge) ? Number.MIN_VALUE : scale.valueAt(edge / projection.length);
+  return Math.min(end, Math.max(start + 1, firstFrom(x, limit)));
 }
 
 /**
- * The band that points in ascending order of x fill: the highest and the lowest of each pixel column, so that no peak
- * is lost and the work that follows depends on the width alone. A gap inside one column is too small to show.
+ * The band that the points from `start` up to `end` fill: the highest and the lowest of each pixel column, so that no
+ * peak is lost and the work that follows depends on the width alone. A gap inside one column is too small to show.
  */
-export function traceBand(input: TraceInput): Run[] {
-  const { x, y, along, across } = input;
-  const floor = Number.isNaN(across(0)) ? 0 : -Infinity;
+export function traceBand(projection: Projection, start: number, end: number): Run[] {
+  const { series, peaks, basePeaks } = projection.layer;
+  const alongOf = (position: number): number => projection.along(series.x[position] ?? NaN);
   const runs: Required<Run>[] = [];
-  const add = (highest: number, lowest: number): void => {
-    runs.at(-1)?.points.push(along(x[highest] ?? NaN), across(y[highest] ?? NaN));
-    runs.at(-1)?.otherEdge.push(along(x[lowest] ?? NaN), across(y[lowest] ?? NaN));
+  const add = (first: number, last: number): void => {
+    const along = (alongOf(first) + alongOf(last)) / 2;
+    const { minimum, maximum } = peaks.within(first, last + 1);
+    const base = basePeaks?.within(first, last + 1);
+    const run = runs.at(-1);
+    run?.points.push(along, projection.across(maximum));
+    run?.lowEdge.push(along, projection.across(minimum));
+    if (base) run?.base.push(along, projection.baseline(base.empty ? 0 : base.minimum));
   };
 
-  let previous: Column | undefined;
-  for (let start = input.start; start < input.end; ) {
-    const pixel = Math.floor(along(x[start] ?? NaN));
-    const end = columnEnd(input, start, pixel);
-    const column = scanColumn(input, start, end, pixel, floor);
-    start = end;
-    if (!column) continue;
-    if (!previous || column.first > previous.last + 1) {
-      runs.push({ points: [], otherEdge: [] });
-    } else if (Math.abs(pixel - previous.pixel) > 1) {
+  let previous = -Infinity;
+  for (let next = start; next < end; ) {
+    let first = next;
+    next = columnEnd(projection, first, end);
+    let last = next - 1;
+    while (first <= last && !peaks.has(first)) first++;
+    while (last > first && !peaks.has(last)) last--;
+    if (first > last || Number.isNaN(alongOf(first))) continue;
+    if (first > previous + 1) {
+      runs.push({ points: [], lowEdge: [], base: [] });
+    } else if (Math.abs(alongOf(first) - alongOf(previous)) > 1) {
       // Between columns that are far apart runs a single line, not a band.
-      add(previous.last, previous.last);
-      add(column.first, column.first);
+      add(previous, previous);
+      add(first, first);
     }
-    add(column.highest, column.lowest);
-    previous = column;
+    add(first, last);
+    previous = last;
   }
   return runs;
 }
