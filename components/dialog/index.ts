@@ -4,7 +4,7 @@ export type { DialogCode, WDialogAnimation, WDialogEffect, WDialogHandle, WDialo
 export { WDialog } from './dialog.js';
 export { WMessageBox, type StandardButton, type WMessageBoxProps } from './message-box.js';
 export { useDialogs, type WDialogs } from './use-dialogs.js';
-export { openUrlDialog } from './dialog-address.js';
+export { openUrlDialog, useDialogParameter } from './dialog-address.js';
 export { WDialogForm, type WDialogFormProps } from './dialog-form.js';
 export { WDialogLink, type WDialogLinkProps } from './dialog-link.js';
 export { WUrlDialog, type WUrlDialogProps } from './url-dialog.js';

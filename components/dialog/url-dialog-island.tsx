@@ -1,15 +1,14 @@
 'use client';
 
-import { useSearchParams } from 'next/navigation';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { closeUrlDialog } from './dialog-address.js';
+import { closeUrlDialog, useDialogParameter } from './dialog-address.js';
 import { DialogIsland } from './dialog-island.js';
 import type { DialogCode } from './dialog-types.js';
 import type { WUrlDialogProps } from './url-dialog.js';
 
 /** Ties a dialog to the address. */
 export function UrlDialogIsland({ parameter, value, onFinished, ...dialog }: WUrlDialogProps): ReactNode {
-  const given = useSearchParams().get(parameter);
+  const given = useDialogParameter(parameter);
   const isInAddress = given !== null && (value === undefined || given === value);
   // Going back takes a moment, in which the dialog must not be closed a second time.
   const [isLeaving, setIsLeaving] = useState(false);

@@ -1,5 +1,5 @@
-import Link from 'next/link';
-import type { HTMLAttributes, ReactNode } from 'react';
+import { useRouter } from 'next/navigation';
+import type { HTMLAttributes, MouseEvent, ReactNode } from 'react';
 import { withBasePath } from '../../lib/core/base-path.js';
 
 import { useTr } from '../text/use-tr.js';
@@ -29,6 +29,7 @@ export function MenuItem<Data>({
 }: MenuItemProps<Data>): ReactNode {
   const { item, text, checked } = row;
   const tr = useTr();
+  const router = useRouter();
   const attributes: HTMLAttributes<HTMLElement> = {
     ...handlers,
     role: checked === undefined ? 'menuitem' : item.group === undefined ? 'menuitemcheckbox' : 'menuitemradio',
@@ -69,6 +70,14 @@ export function MenuItem<Data>({
 
   const { link: href, linkTarget: target, download } = item;
   if (href === undefined || item.disabled || item.items) return <div {...attributes} />;
-  if (download) return <a {...attributes} href={withBasePath(href)} download={download} />;
-  return <Link {...attributes} href={href} target={target} />;
+
+  // Next's Link would add kilobytes to the menu's code, only to prefetch for the moment that a menu is open.
+  const follow = (event: MouseEvent<HTMLAnchorElement>): void => {
+    handlers.onClick?.(event);
+    const hasModifier = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (hasModifier || download || target || event.currentTarget.origin !== location.origin) return;
+    event.preventDefault();
+    router.push(href);
+  };
+  return <a {...attributes} href={withBasePath(href)} target={target} download={download} onClick={follow} />;
 }

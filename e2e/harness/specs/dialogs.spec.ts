@@ -102,6 +102,41 @@ test('dialog A, dialog B, popup: each Escape closes one layer, and A hears nothi
   await expectNoOverlay(page);
 });
 
+test('a table’s menu, filter and cell editor work in a modal dialog, and each Escape closes one layer', async ({
+  page,
+}) => {
+  const { button, dialog, item, menu } = partsOf(page);
+  await visit(page, '/app/en/overlays/table');
+  await button('Open').click();
+  const cell = page.getByRole('gridcell', { name: 'Pear' });
+  const openers = [
+    [menu(), () => cell.click({ button: 'right' })],
+    [
+      dialog('Filter on Fruit'),
+      () =>
+        page
+          .getByRole('columnheader')
+          .first()
+          .click({ button: 'right' })
+          .then(() => item('Filter…').click()),
+    ],
+    [page.getByRole('grid').getByRole('textbox'), () => cell.click().then(() => press(page, 'F2'))],
+  ] as const;
+  for (const [layer, open] of openers) {
+    await open();
+    await expect.poll(() => isOnTop(layer)).toBe(true);
+    await press(page, 'Escape');
+    await expect(layer).toHaveCount(0);
+    await expect(dialog('Stock')).toBeVisible();
+  }
+  await cell.dblclick();
+  await page.getByRole('grid').getByRole('textbox').fill('Plum');
+  await press(page, 'Enter');
+  await expect(dialog('Stock').getByRole('gridcell', { name: 'Plum' })).toBeVisible();
+  await press(page, 'Escape');
+  await expectNoOverlay(page);
+});
+
 test('non-modal dialogs leave the page usable, and the clicked or focused one is raised', async ({ page }) => {
   const { button, dialog, field } = partsOf(page);
   await visit(page, PAGE);
@@ -335,4 +370,17 @@ test('a form in a URL dialog renews the page behind it, and a late answer closes
   await expect(page.locator('h1')).toHaveText('Saved: second');
   await expect(dialog()).toBeVisible();
   await expect(field('Name')).toHaveValue('third');
+});
+
+test('Next’s router opens a URL dialog too, from another page and from its own', async ({ page }) => {
+  const { button, dialog } = partsOf(page);
+  await visit(page, '/app/en/overlays/other');
+  await page.getByRole('link').click();
+  await expect(dialog('Record 9')).toBeVisible();
+  await button('OK').click();
+  await expect(page).toHaveURL('/app/en/overlays/url');
+  await button('By the router').click();
+  await expect(dialog('Record 8')).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('status')).toHaveText('accepted; rejected');
 });

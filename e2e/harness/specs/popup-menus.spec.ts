@@ -270,6 +270,6 @@ test('the open menu’s code comes after the page, and before the network goes',
 });
 
 test('a page with a popup menu, or a dialog, stays small', async ({ page }) => {
-  expect(await kilobytesBeyondNext(page, '/app/en/overlays/budget')).toBeLessThanOrEqual(18);
+  expect(await kilobytesBeyondNext(page, '/app/en/overlays/budget')).toBeLessThanOrEqual(15);
   expect(await kilobytesBeyondNext(page, '/app/en/overlays/budget-dialog')).toBeLessThanOrEqual(14);
 });
