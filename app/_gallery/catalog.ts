@@ -26,8 +26,8 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'models',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: ['Weft.ItemView', 'Wt.WAbstractItemView', 'Weft.WModel', 'Weft.WResource', 'Wt.WValidator'],
+    pages: ['custom-model', 'proxy', 'choice-boxes'],
   },
   {
     name: 'charts',

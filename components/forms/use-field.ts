@@ -19,7 +19,7 @@ import { FormStateContext } from './form-context.js';
 import { entryFor, type WFormState } from './form-state.js';
 
 /** The elements that a field can be built on. */
-export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
+export type FieldElement = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** What stands around a field's control. */
 export interface FieldParts {

@@ -4,7 +4,7 @@ import { useTr } from '../text/use-tr.js';
 import type { Sent, WTypedFieldProps } from './field-props.js';
 import { FormStateContext } from './form-context.js';
 import { entryFor } from './form-state.js';
-import { useField, type FieldElement, type FieldParts } from './use-field.js';
+import { useField, type FieldParts } from './use-field.js';
 
 interface TypedFieldOptions<Control> {
   /** The class of the root element. */
@@ -35,7 +35,7 @@ interface TypedField<Control> {
  * A field in which one types. The element holds the text, and React follows it. That keeps what was typed before
  * hydration, lets a form's reset work natively, and lets half a date stand in a controlled field.
  */
-export function useTypedField<Control extends FieldElement>(
+export function useTypedField<Control extends HTMLInputElement | HTMLTextAreaElement>(
   props: Sent<WTypedFieldProps<Control>>,
   options: TypedFieldOptions<Control>,
 ): TypedField<Control> {

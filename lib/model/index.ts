@@ -1,3 +1,4 @@
+export { WModelChecker, type WModelCheckerOptions } from './contract/model-checker.js';
 export { WAbstractItemModel, type HeaderDataArguments } from './items/abstract-item-model.js';
 export { WAbstractListModel, WAbstractTableModel } from './items/abstract-table-model.js';
 export type { EditableRole, EditProblemCode, WCellEdit, WEditOutcome, WEditProblem, WEditRefusal } from './items/cell-edits.js';
