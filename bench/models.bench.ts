@@ -1,5 +1,5 @@
 // Sorts a WStandardItemModel of five columns of numbers, beside a bare index sort over one Float64Array.
-import { WStandardItemModel } from 'next-weft/model';
+import { WStandardItemModel } from '../dist/lib/model/index.js';
 import { medians } from './measure.js';
 import { reportBudget, reportComparison } from './report.js';
 
@@ -21,7 +21,8 @@ function makeModel(rows: number): WStandardItemModel {
 }
 
 function collectGarbage(): void {
-  if (!globalThis.gc) throw new Error('Start the benchmarks with `npm run bench`, which exposes the garbage collector.');
+  if (!globalThis.gc)
+    throw new Error('Start the benchmarks with `npm run bench`, which exposes the garbage collector.');
   // The second pass finishes freeing the array buffers that the first one found.
   globalThis.gc();
   globalThis.gc();
@@ -42,7 +43,8 @@ function modelSort(model: WStandardItemModel): () => number {
     model.sort(column);
     const milliseconds = performance.now() - start;
     for (let row = 1; row < model.rowCount(); row++) {
-      if (Number(model.dataAt(row - 1, column)) > Number(model.dataAt(row, column))) throw new Error(`Row ${row} is out of order.`);
+      if (Number(model.dataAt(row - 1, column)) > Number(model.dataAt(row, column)))
+        throw new Error(`Row ${row} is out of order.`);
     }
     return milliseconds;
   };
@@ -75,5 +77,19 @@ const { weft, bare, tenfold } = await medians({
   bare: bareSort(randomNumbers(ROWS, 1)),
   tenfold: modelSort(makeModel(10 * ROWS)),
 });
-reportComparison({ name: 'Sort 200,000 × 5 numbers', peer: 'bare index sort', unit: 'ms', weftValue: weft, peerValue: bare, target: { atMost: 1.5 } });
-reportComparison({ name: 'Sort 2,000,000 × 5 numbers', peer: 'a tenth of the rows', unit: 'ms', weftValue: tenfold, peerValue: weft, target: { atMost: 15 } });
+reportComparison({
+  name: 'Sort 200,000 × 5 numbers',
+  peer: 'bare index sort',
+  unit: 'ms',
+  weftValue: weft,
+  peerValue: bare,
+  target: { atMost: 1.5 },
+});
+reportComparison({
+  name: 'Sort 2,000,000 × 5 numbers',
+  peer: 'a tenth of the rows',
+  unit: 'ms',
+  weftValue: tenfold,
+  peerValue: weft,
+  target: { atMost: 15 },
+});

@@ -26,8 +26,15 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'models',
-    toolkitKeys: ['Weft.ItemView', 'Wt.WAbstractItemView', 'Weft.WModel', 'Weft.WResource', 'Wt.WValidator'],
-    pages: ['custom-model', 'proxy', 'choice-boxes'],
+    toolkitKeys: [
+      'Weft.ItemView',
+      'Wt.WAbstractItemView',
+      'Weft.WModel',
+      'Weft.WResource',
+      'Weft.WForm',
+      'Wt.WValidator',
+    ],
+    pages: ['custom-model', 'proxy', 'choice-boxes', 'choices-in-forms'],
   },
   {
     name: 'charts',

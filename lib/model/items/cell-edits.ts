@@ -3,6 +3,9 @@ import type { WAbstractItemModel } from './abstract-item-model.js';
 import type { WModelIndex } from './model-index.js';
 import type { ItemFlags } from './roles.js';
 
+/** Up to this many edits are each followed by the proxies. */
+const MAX_SINGLE_EDITS = 32;
+
 /** The roles that a user can change: the value, and the check box. */
 export type EditableRole = 'edit' | 'checked';
 
@@ -88,8 +91,10 @@ export function applyCellEdits(model: WAbstractItemModel, edits: readonly WCellE
     const write = (next: unknown): boolean => model.setData(model.indexOfRow(id, index.column), next, role);
     return { write, value, before: editedValue(index, role) };
   });
+  const isBulk = edits.length > MAX_SINGLE_EDITS;
   let made = 0;
   try {
+    if (isBulk) model.editingInBulk.emit(true);
     for (const { write, value } of changes) {
       if (!write(value)) return { ok: false, problems: [editProblem('invalid', made)] };
       made++;
@@ -97,5 +102,6 @@ export function applyCellEdits(model: WAbstractItemModel, edits: readonly WCellE
     return { ok: true };
   } finally {
     if (made < changes.length) for (const { write, before } of changes.slice(0, made).reverse()) write(before);
+    if (isBulk) model.editingInBulk.emit(false);
   }
 }

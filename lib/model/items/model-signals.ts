@@ -37,6 +37,9 @@ export abstract class ModelSignals {
   /** Anything may have changed: read the model anew. */
   readonly modelReset = new Signal();
 
+  /** @internal Emitted before and after many edits, so that a proxy can sort once and not for each. */
+  readonly editingInBulk = new Signal<[hasBegun: boolean]>();
+
   readonly #begun: { change: string; span: ModelSpan }[] = [];
 
   /** Call before inserting columns that will have the numbers `first` to `last`. */

@@ -1,3 +1,6 @@
+/** A search through the serials is so much faster than making a table of them that the first few do without. */
+const SEARCHES_BEFORE_TABLE = 16;
+
 /** Gives each row of one table a number that it keeps. It takes no memory while rows are only appended. */
 export class RowSerials {
   #count: number;
@@ -5,8 +8,9 @@ export class RowSerials {
   #next: number;
   /** By row. Undefined while the serials run up from `#first`. */
   #serials: Uint32Array | undefined;
-  /** Row + 1 by serial − `#first`, made when a row is first looked up after a change. */
-  #rows: Uint32Array | undefined;
+  /** Finds rows by serial. It is made once a few searches have followed a change. */
+  #lookUp: ((serial: number) => number) | undefined;
+  #searches = 0;
 
   constructor(count: number) {
     this.#count = count;
@@ -25,13 +29,8 @@ export class RowSerials {
   rowOf(serial: number): number {
     if (!(serial >= this.#first && serial < this.#next)) return -1;
     if (!this.#serials) return serial - this.#first;
-    // After many removals, a table by serial would be far larger than the rows that are left.
-    if (this.#next - this.#first > 8 * this.#count) return this.#serials.subarray(0, this.#count).indexOf(serial);
-    if (!this.#rows) {
-      this.#rows = new Uint32Array(this.#next - this.#first);
-      for (let row = 0; row < this.#count; row++) this.#rows[this.serialAt(row) - this.#first] = row + 1;
-    }
-    return (this.#rows[serial - this.#first] ?? 0) - 1;
+    if (this.#searches++ < SEARCHES_BEFORE_TABLE) return this.#serials.subarray(0, this.#count).indexOf(serial);
+    return (this.#lookUp ??= this.#makeLookUp())(serial);
   }
 
   insert(row: number, count: number): void {
@@ -59,7 +58,7 @@ export class RowSerials {
     }
     this.#serials = serials;
     this.#count = order.length;
-    this.#rows = undefined;
+    this.#forgetRows();
   }
 
   /** Starts over with serials that no row had before. */
@@ -67,11 +66,29 @@ export class RowSerials {
     this.#first = this.#next;
     this.#next += count;
     this.#count = count;
-    this.#serials = this.#rows = undefined;
+    this.#serials = undefined;
+    this.#forgetRows();
+  }
+
+  #forgetRows(): void {
+    this.#lookUp = undefined;
+    this.#searches = 0;
+  }
+
+  #makeLookUp(): (serial: number) => number {
+    const first = this.#first;
+    // After many removals, an array by serial would be far larger than the rows that are left.
+    if (this.#next - first > 8 * this.#count) {
+      const rows = new Map(Array.from({ length: this.#count }, (_, row) => [this.serialAt(row), row]));
+      return (serial) => rows.get(serial) ?? -1;
+    }
+    const rows = new Int32Array(this.#next - first).fill(-1);
+    for (let row = 0; row < this.#count; row++) rows[this.serialAt(row) - first] = row;
+    return (serial) => rows[serial - first] ?? -1;
   }
 
   #writable(capacity: number): Uint32Array {
-    this.#rows = undefined;
+    this.#forgetRows();
     if (this.#serials && this.#serials.length >= capacity) return this.#serials;
     const serials = new Uint32Array(capacity + (capacity >> 2));
     for (let row = 0; row < this.#count; row++) serials[row] = this.serialAt(row);

@@ -1,11 +1,35 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { WComputedModel, WItemSelectionModel, WModelChecker, WSortFilterProxyModel, WStandardItemModel, type WModelIndex } from '../index.js';
+import {
+  WComputedModel,
+  WItemSelectionModel,
+  WModelChecker,
+  WSortFilterProxyModel,
+  WStandardItemModel,
+  type WModelIndex,
+} from '../index.js';
 import { referenceQuery, someQuery } from '../testing/reference-query.js';
-import { applyChange, branch, cellsOf, change, columnOf, letters, recordSignals, someRows, treeOf, WORDS_AND_AMOUNTS } from '../testing/tables.js';
+import {
+  applyChange,
+  branch,
+  cellsOf,
+  change,
+  columnOf,
+  letters,
+  recordSignals,
+  someRows,
+  treeOf,
+  WORDS_AND_AMOUNTS,
+} from '../testing/tables.js';
 
-describe.each([['table', false], ['tree', true]])('over a %s', (_, isTree) => {
-  const steps = fc.array(fc.oneof({ weight: 8, arbitrary: change }, { weight: 1, arbitrary: someQuery }), { maxLength: 25, size: 'max' });
+describe.each([
+  ['table', false],
+  ['tree', true],
+])('over a %s', (_, isTree) => {
+  const steps = fc.array(fc.oneof({ weight: 8, arbitrary: change }, { weight: 1, arbitrary: someQuery }), {
+    maxLength: 25,
+    size: 'max',
+  });
 
   test('it equals a fresh sort and filter after any edits, and its signals tell the whole story', () => {
     fc.assert(
@@ -26,15 +50,21 @@ describe.each([['table', false], ['tree', true]])('over a %s', (_, isTree) => {
 
   test('so does a proxy of a proxy that nobody reads between the edits', () => {
     fc.assert(
-      fc.property(someRows, someQuery, someQuery, fc.array(change, { maxLength: 25, size: 'max' }), (rows, first, second, later) => {
-        const model = WStandardItemModel.fromRows(rows, WORDS_AND_AMOUNTS);
-        const inner = new WSortFilterProxyModel(model);
-        const outer = new WSortFilterProxyModel(inner);
-        inner.setQuery(first);
-        outer.setQuery(second);
-        for (const step of later) applyChange(model, step, isTree);
-        expect(treeOf(outer)).toEqual(referenceQuery(referenceQuery(treeOf(model), first), second));
-      }),
+      fc.property(
+        someRows,
+        someQuery,
+        someQuery,
+        fc.array(change, { maxLength: 25, size: 'max' }),
+        (rows, first, second, later) => {
+          const model = WStandardItemModel.fromRows(rows, WORDS_AND_AMOUNTS);
+          const inner = new WSortFilterProxyModel(model);
+          const outer = new WSortFilterProxyModel(inner);
+          inner.setQuery(first);
+          outer.setQuery(second);
+          for (const step of later) applyChange(model, step, isTree);
+          expect(treeOf(outer)).toEqual(referenceQuery(referenceQuery(treeOf(model), first), second));
+        },
+      ),
     );
   });
 });
@@ -43,7 +73,13 @@ test('takes hundreds of scattered rows in a few signals, and keeps the selection
   const rows = (count: number) => Array.from({ length: count }, (_, row) => [`w${(row * 37) % 101}`, row % 7]);
   const model = WStandardItemModel.fromRows([['kept', 3], ...rows(300)], WORDS_AND_AMOUNTS);
   const proxy = new WSortFilterProxyModel(model);
-  proxy.setQuery({ sort: [{ column: 'amount', order: 'descending' }, { column: 'word', order: 'ascending' }], filters: [{ column: 'amount', operator: 'greater', value: 1 }] });
+  proxy.setQuery({
+    sort: [
+      { column: 'amount', order: 'descending' },
+      { column: 'word', order: 'ascending' },
+    ],
+    filters: [{ column: 'amount', operator: 'greater', value: 1 }],
+  });
   const selection = new WItemSelectionModel(proxy);
   selection.select(proxy.mapFromSource(model.index(0, 0)));
   const checker = new WModelChecker(proxy);
@@ -55,20 +91,41 @@ test('takes hundreds of scattered rows in a few signals, and keeps the selection
   expect([heard.length, selection.selectedRows().map((index) => index.data())]).toEqual([8, ['kept']]);
 });
 
+test('sorts once for a large paste', async () => {
+  const model = letters('m'.repeat(100));
+  const proxy = new WSortFilterProxyModel(model);
+  proxy.sort(0, 'descending');
+  const checker = new WModelChecker(proxy);
+  const heard = recordSignals(proxy);
+  const texts = Array.from({ length: 100 }, (_, row) => `n${100 + row}`);
+  await proxy.submit(texts.map((value, row) => ({ index: proxy.index(row, 0), value })));
+  expect([columnOf(proxy), heard.filter(([name]) => name === 'layoutChanged').length]).toEqual([texts.toReversed(), 1]);
+  checker.check();
+});
+
 test('reads no rows of a huge model until it has something to do', () => {
   let reads = 0;
-  const proxy = new WSortFilterProxyModel(new WComputedModel(1e7, [{ type: 'number', value: (row) => (reads++, row) }]));
+  const proxy = new WSortFilterProxyModel(
+    new WComputedModel(1e7, [{ type: 'number', value: (row) => (reads++, row) }]),
+  );
   expect([proxy.rowCount(), proxy.dataAt(9_999_999, 0), reads]).toEqual([1e7, 9_999_999, 1]);
 });
 
 test('keeps its sort and filter on their columns when columns come and go', () => {
-  const model = WStandardItemModel.fromRows([['a', 2], ['b', 1], ['x', 0]]);
+  const model = WStandardItemModel.fromRows([
+    ['a', 2],
+    ['b', 1],
+    ['x', 0],
+  ]);
   const proxy = new WSortFilterProxyModel(model);
   proxy.sort(1);
   proxy.setFilterRegExp(/[ab]/g);
   const checker = new WModelChecker(proxy);
   model.insertColumn(0);
-  expect(cellsOf(proxy)).toEqual([[null, 'b', 1], [null, 'a', 2]]);
+  expect(cellsOf(proxy)).toEqual([
+    [null, 'b', 1],
+    [null, 'a', 2],
+  ]);
   model.removeColumn(2);
   expect(columnOf(proxy, 1)).toEqual(['a', 'b']);
   model.removeColumn(1);
@@ -80,7 +137,9 @@ test('hands edits, removals and headers to the right source rows, though each ed
   const model = letters('dacb');
   const proxy = new WSortFilterProxyModel(model);
   proxy.sort(0);
-  expect(await proxy.submit(['z', 'y'].map((value, row) => ({ index: proxy.index(row, 0), value })))).toEqual({ ok: true });
+  expect(await proxy.submit(['z', 'y'].map((value, row) => ({ index: proxy.index(row, 0), value })))).toEqual({
+    ok: true,
+  });
   expect(columnOf(model)).toEqual([...'dzcy']);
   proxy.setHeaderData(0, 'vertical', 'first');
   expect(model.headerData(2, 'vertical')).toBe('first');
@@ -123,7 +182,9 @@ test("takes a subclass's own filter, roles and a language", () => {
 test('refuses a query that does not fit and a source that is itself, and lets go of its source', () => {
   const model = letters('a');
   const proxy = new WSortFilterProxyModel(model);
-  expect(() => proxy.setQuery({ filters: [{ column: 'letter', operator: 'less', value: 1 }] })).toThrow('no filter "less"');
+  expect(() => proxy.setQuery({ filters: [{ column: 'letter', operator: 'less', value: 1 }] })).toThrow(
+    'no filter "less"',
+  );
   expect(() => proxy.setSourceModel(new WSortFilterProxyModel(proxy))).toThrow('itself');
   proxy.setSourceModel(undefined);
   expect([proxy.rowCount(), model.dataChanged.isConnected()]).toEqual([0, false]);

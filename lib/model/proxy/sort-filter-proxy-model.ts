@@ -6,7 +6,15 @@ import { isWithin, WModelIndex } from '../items/model-index.js';
 import type { ModelSpan } from '../items/model-signals.js';
 import type { ItemDataRole, SortOrder } from '../items/roles.js';
 import { QueryPlan } from '../query/query-plan.js';
-import { completeQuery, EMPTY_QUERY, filterKey, queryKey, queryProblem, usableQuery, type WModelQuery } from '../query/query.js';
+import {
+  completeQuery,
+  EMPTY_QUERY,
+  filterKey,
+  queryKey,
+  queryProblem,
+  usableQuery,
+  type WModelQuery,
+} from '../query/query.js';
 import { asString } from '../values/as-string.js';
 import { WAbstractProxyModel } from './abstract-proxy-model.js';
 import { MappedRows, type MappingSignals, type ShapeChange } from './mapped-rows.js';
@@ -24,6 +32,8 @@ export class WSortFilterProxyModel extends WAbstractProxyModel {
   #filterKeyColumn = 0;
   #filterRegExp: RegExp | undefined;
   #isDynamic = true;
+  /** While the source is edited in bulk. */
+  #isWaiting = false;
   /** The source's columns as they were last described. */
   #columns: WColumn[] = [];
   /** Made on first need, so that several settings in a row cost one sort. */
@@ -64,7 +74,10 @@ export class WSortFilterProxyModel extends WAbstractProxyModel {
   override sort(column: number, order: SortOrder = 'ascending'): void {
     const source = this.sourceModel();
     const id = source && describeColumns(source)[column]?.id;
-    this.#relayout(true, () => (this.#query = { ...this.#query, sort: id === undefined ? [] : [{ column: id, order }] }));
+    this.#relayout(
+      true,
+      () => (this.#query = { ...this.#query, sort: id === undefined ? [] : [{ column: id, order }] }),
+    );
   }
 
   /** Sets the language that text is sorted in. */
@@ -155,7 +168,10 @@ export class WSortFilterProxyModel extends WAbstractProxyModel {
     const locale = this.#locale;
     this.#columns = describeColumns(source);
     // The program may sort by a column that visitors cannot.
-    const query = usableQuery(this.#query, this.#columns.map((column) => ({ ...column, sortable: true })));
+    const query = usableQuery(
+      this.#query,
+      this.#columns.map((column) => ({ ...column, sortable: true })),
+    );
     const plan = new QueryPlan(source, this.#columns, query, { locale, sortRole: this.#sortRole, accepts });
     return (this.#rows = new MappedRows(source, plan, locale, this.#mappingSignals()));
   }
@@ -203,7 +219,9 @@ export class WSortFilterProxyModel extends WAbstractProxyModel {
   #follow(source: WAbstractItemModel): (() => void)[] {
     const endings: (() => void)[] = [];
     const followShape = (change: ShapeChange, before: Signal<ModelSpan>, after: Signal<ModelSpan>): (() => void)[] => [
-      before.connect((...span) => endings.push(this.#mapped()?.follow(change, ...span, this.#isDynamic) ?? (() => undefined))),
+      before.connect((...span) =>
+        endings.push(this.#mapped()?.follow(change, ...span, this.#isDynamic) ?? (() => undefined)),
+      ),
       after.connect((...span) => {
         endings.pop()?.();
         if (change.endsWith('Columns')) this.#columnsMoved(source, change === 'InsertColumns' ? 1 : -1, ...span);
@@ -219,12 +237,20 @@ export class WSortFilterProxyModel extends WAbstractProxyModel {
         if (orientation === 'horizontal') this.headerDataChanged.emit(orientation, first, last);
         else if (this.rowCount() > 0) this.headerDataChanged.emit(orientation, 0, this.rowCount() - 1);
       }),
-      source.layoutAboutToBeChanged.connect((hint) => this.layoutAboutToBeChanged.emit(this.#isDynamic ? hint : undefined)),
+      source.layoutAboutToBeChanged.connect((hint) =>
+        this.layoutAboutToBeChanged.emit(this.#isDynamic ? hint : undefined),
+      ),
       source.layoutChanged.connect((hint) => {
         this.#rows = undefined;
         this.layoutChanged.emit(this.#isDynamic ? hint : undefined);
       }),
       source.modelReset.connect(() => this.#restart()),
+      source.editingInBulk.connect((hasBegun) => {
+        this.#isWaiting = hasBegun;
+        const { plan } = this.#rows ?? {};
+        if (!hasBegun && this.#isDynamic && (plan?.isSorting || plan?.isFiltering)) this.invalidate();
+        this.editingInBulk.emit(hasBegun);
+      }),
     ];
   }
 
@@ -254,12 +280,13 @@ export class WSortFilterProxyModel extends WAbstractProxyModel {
     const rows = this.#mapped();
     const sourceParent = bottomRight.parent();
     const mapping = rows?.under(sourceParent);
-    if (this.#isDynamic && rows) {
+    if (this.#isDynamic && !this.#isWaiting && rows) {
       if (mapping) rows.review(mapping, first, last, rows.plan.sortsBy(left, right));
       if (mapping) rows.reviewDescendants(mapping, first, last);
       rows.reviewAncestors(sourceParent);
     }
     const shown = mapping && this.#rows?.existing(sourceParent) === mapping ? mapping.span(first, last) : undefined;
-    if (shown) this.dataChanged.emit(this.createIndex(shown[0], left, mapping), this.createIndex(shown[1], right, mapping));
+    if (shown)
+      this.dataChanged.emit(this.createIndex(shown[0], left, mapping), this.createIndex(shown[1], right, mapping));
   }
 }

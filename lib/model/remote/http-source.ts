@@ -21,7 +21,9 @@ export async function askResource<Answer>(
   body?: unknown,
 ): Promise<Answer> {
   const query = new URLSearchParams(Object.entries(parameters).map(([name, value]) => [name, JSON.stringify(value)]));
-  query.set('locale', toLocale(locale).name);
+  const { name, timeZone = 'UTC' } = toLocale(locale);
+  query.set('locale', name);
+  if (timeZone !== 'UTC') query.set('timeZone', timeZone);
   const timeout = AbortSignal.timeout(TIMEOUT_MILLISECONDS);
   try {
     const response = await fetch(`${url}${url.includes('?') ? '&' : '?'}${query}`, {

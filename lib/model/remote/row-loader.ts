@@ -284,7 +284,7 @@ export class RowLoader {
       queryKey(this.query) === queryKey(this.#shownQuery) &&
       windows.every(isInPlace) &&
       positions.every(({ id, row }) => cache.find(id)?.position === row);
-    const hasSameRows = isSameFilter && first?.total === cache.root.total;
+    const hasSameRows = isSameFilter && windows.every(([parent, { total }]) => cache.branchOf(parent)?.total === total);
     this.#reload = undefined;
     this.#shownQuery = this.query;
     this.#version = first?.version;

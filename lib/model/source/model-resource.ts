@@ -1,4 +1,5 @@
-import { toLocale, type LocaleLike } from '../../core/locale.js';
+import { toLocale, WLocale, type LocaleLike } from '../../core/locale.js';
+import { isTimeZone } from '../../core/time-zone.js';
 import { readJson } from '../../resource/request-body.js';
 import { WResourceError } from '../../resource/resource-error.js';
 import type {
@@ -40,7 +41,7 @@ export interface WModelResourceOptions {
   maxEdits?: number;
   /** The most bytes in one request's body. Default: 4 MiB. */
   maxBytes?: number;
-  /** Gives a language its messages and time zone. Cells that are message keys need it to be sorted and searched. */
+  /** Gives a language its messages. Cells that are message keys need it to be sorted and searched. */
   locale?: (name: string) => Awaitable<LocaleLike>;
 }
 
@@ -120,7 +121,7 @@ export class WModelResource extends WResource {
       request,
       params,
       signal,
-      locale: await this.#localeNamed(searchParams.get('locale')),
+      locale: await this.#localeOf(searchParams),
     };
     const answer = access === 'write' ? await this.#write(request, context) : await this.#read(searchParams, context);
     return Response.json(answer);
@@ -181,15 +182,19 @@ export class WModelResource extends WResource {
     }
   }
 
-  async #localeNamed(name: string | null): Promise<LocaleLike> {
+  async #localeOf(parameters: URLSearchParams): Promise<LocaleLike> {
     let tag: string;
     try {
-      tag = toLocale(name?.slice(0, 35) ?? undefined).name;
+      tag = toLocale(parameters.get('locale')?.slice(0, 35)).name;
     } catch (cause) {
       throw new WResourceError(400, 'malformed', 'The parameter "locale" must be a language tag such as nl-BE.', {
         cause,
       });
     }
-    return this.#options.locale(tag);
+    const locale = toLocale(await this.#options.locale(tag));
+    const timeZone = parameters.get('timeZone');
+    if (timeZone === null) return locale;
+    if (isTimeZone(timeZone)) return new WLocale(locale.name, { timeZone, strings: locale.strings });
+    throw new WResourceError(400, 'malformed', 'The parameter "timeZone" must be a name such as Europe/Brussels.');
   }
 }

@@ -56,6 +56,12 @@ export class CellColumn {
     this.#length = Math.max(this.#length, row + 1);
   }
 
+  /** Fills an empty column with a copy of these numbers. NaN is an empty cell. */
+  assign(numbers: Float64Array): void {
+    this.#values = numbers.slice();
+    this.#length = numbers.length;
+  }
+
   insert(row: number, count: number): void {
     if (row >= this.#length) return;
     if (Array.isArray(this.#values)) openGap(this.#values, row, count);

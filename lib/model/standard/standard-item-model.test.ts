@@ -5,15 +5,20 @@ import { WDate, WString, WTime } from '../../core/index.js';
 import { WModelChecker, WSortFilterProxyModel, WStandardItem, WStandardItemModel } from '../index.js';
 import { branch, cellsOf, columnOf, letters, recordSignals, treeOf } from '../testing/tables.js';
 
+// recorded-model.jsonl holds what Wt 4.14 (Emweb) answered to generated inputs.
 test('gives the answers that were recorded from Wt 4.14', () => {
-  const lines = readFileSync(new URL('../testing/recorded-model.jsonl', import.meta.url), 'utf8').trim().split('\n');
+  const lines = readFileSync(new URL('../testing/recorded-model.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
   expect(lines).toHaveLength(80);
   for (const { start, steps, signals, end, match, proxy: view } of lines.map((line) => JSON.parse(line))) {
     const model = WStandardItemModel.fromRows(start);
     const heard = recordSignals(model);
     for (const [method, ...args] of steps) Reflect.apply(Reflect.get(model, method), model, args);
     expect([cellsOf(model), heard]).toEqual([end, signals]);
-    expect(model.match(model.index(match.row, 0), 'display', match.value, match.hits).map(({ row }) => row)).toEqual(match.rows);
+    expect(model.match(model.index(match.row, 0), 'display', match.value, match.hits).map(({ row }) => row)).toEqual(
+      match.rows,
+    );
     const proxy = new WSortFilterProxyModel(model);
     proxy.setFilterRegExp(new RegExp(view.filter));
     proxy.sort(view.column, view.order);
@@ -23,8 +28,17 @@ test('gives the answers that were recorded from Wt 4.14', () => {
 
 describe('storage', () => {
   test('holds what a plain array would, as a column goes between numbers and other values', () => {
-    const value = fc.oneof({ weight: 20, arbitrary: fc.double() }, { weight: 4, arbitrary: fc.constant(null) }, { weight: 1, arbitrary: fc.string() });
-    const step = fc.tuple(fc.constantFrom('set', 'set', 'insert', 'remove', 'read'), fc.nat(), fc.integer({ min: 1, max: 20 }), value);
+    const value = fc.oneof(
+      { weight: 20, arbitrary: fc.double() },
+      { weight: 4, arbitrary: fc.constant(null) },
+      { weight: 1, arbitrary: fc.string() },
+    );
+    const step = fc.tuple(
+      fc.constantFrom('set', 'set', 'insert', 'remove', 'read'),
+      fc.nat(),
+      fc.integer({ min: 1, max: 20 }),
+      value,
+    );
     fc.assert(
       fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
         const model = new WStandardItemModel(30, 1);
@@ -51,10 +65,34 @@ describe('storage', () => {
     expect([...model.invisibleRootItem().table!.items()]).toEqual([]);
   });
 
+  test('copies a typed array as a column', () => {
+    const [model, numbers] = [letters('abc'), Float64Array.of(2, NaN)];
+    model.appendColumn(numbers);
+    numbers.fill(9);
+    expect(columnOf(model, 1)).toEqual([2, null, null]);
+  });
+
+  test('finds rows by id after most have been removed', () => {
+    const model = new WStandardItemModel(1000, 1);
+    const ids = Array.from({ length: 1000 }, (_, row) => model.rowId(model.index(row, 0))!);
+    model.removeRows(1, 980);
+    expect(ids.map((id) => model.indexOfRow(id).row)).toEqual(
+      ids.map((_, row) => (row > 980 ? row - 980 : row ? -1 : 0)),
+    );
+  });
+
   test('refuses places and sizes that cannot be, and changes nothing', () => {
     const model = letters('ab');
     const heard = recordSignals(model);
-    const results = [model.insertRows(3, 1), model.insertRows(0, 0), model.insertRows(0.5, 1), model.removeRows(1, 2), model.removeColumns(-1, 1), model.setData(2, 0, 'x'), model.setData(letters('z').index(0, 0), 'x')];
+    const results = [
+      model.insertRows(3, 1),
+      model.insertRows(0, 0),
+      model.insertRows(0.5, 1),
+      model.removeRows(1, 2),
+      model.removeColumns(-1, 1),
+      model.setData(2, 0, 'x'),
+      model.setData(letters('z').index(0, 0), 'x'),
+    ];
     expect([results, heard]).toEqual([Array(7).fill(false), []]);
     expect(() => new WStandardItemModel(-1, 1)).toThrow('whole numbers');
     expect(() => model.insertColumns(0, 1e9)).toThrow('limit of 16384');
@@ -131,6 +169,10 @@ describe('items', () => {
     const model = WStandardItemModel.fromRows([[1, 2, 3]], [{ editable: true }, {}, {}]);
     model.setDefaultFlags({ dragEnabled: true });
     model.item(0, 2)!.setFlags({ selectable: true });
-    expect([0, 1, 2].map((column) => model.index(0, column).flags())).toEqual([{ dragEnabled: true, editable: true }, { dragEnabled: true }, { selectable: true }]);
+    expect([0, 1, 2].map((column) => model.index(0, column).flags())).toEqual([
+      { dragEnabled: true, editable: true },
+      { dragEnabled: true },
+      { selectable: true },
+    ]);
   });
 });

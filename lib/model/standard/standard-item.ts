@@ -2,7 +2,14 @@ import { brand } from '../../core/brand.js';
 import type { LocaleLike } from '../../core/locale.js';
 import type { WString } from '../../core/string.js';
 import { canInsert, canRemove, isWithin, WModelIndex } from '../items/model-index.js';
-import { isValueRole, roleEntries, SELECTABLE, type ItemData, type ItemDataRole, type ItemFlags } from '../items/roles.js';
+import {
+  isValueRole,
+  roleEntries,
+  SELECTABLE,
+  type ItemData,
+  type ItemDataRole,
+  type ItemFlags,
+} from '../items/roles.js';
 import { asString } from '../values/as-string.js';
 import { ItemTable } from './item-table.js';
 import type { WStandardItemModel } from './standard-item-model.js';
@@ -197,14 +204,15 @@ export class WStandardItem {
     });
   }
 
-  /** Adds a column of cells at the end. The table lengthens as needed. */
+  /** Adds a column of cells at the end. The table lengthens as needed. In a Float64Array, NaN is an empty cell. */
   appendColumn(cells: ArrayLike<unknown>): void {
     const column = this.columnCount();
     checkSize(column + 1, MAX_COLUMNS, 'columns');
     if (Array.isArray(cells)) this.#checkCells([cells]);
     this.insertRows(this.rowCount(), cells.length - this.rowCount());
     this.#change('insertColumns', column, 1, () => {
-      for (let row = 0; row < cells.length; row++) this.#put(row, column, cells[row]);
+      if (cells instanceof Float64Array) this.table?.columns[column]?.values.assign(cells);
+      else for (let row = 0; row < cells.length; row++) this.#put(row, column, cells[row]);
     });
   }
 
@@ -281,5 +289,6 @@ export class WStandardItem {
 export type TableChange = 'insertRows' | 'removeRows' | 'insertColumns' | 'removeColumns';
 
 function checkSize(size: number, limit: number, unit: string): void {
-  if (size > limit) throw new RangeError(`WStandardItem: ${size} ${unit} is over the limit of ${limit} under one parent.`);
+  if (size > limit)
+    throw new RangeError(`WStandardItem: ${size} ${unit} is over the limit of ${limit} under one parent.`);
 }

@@ -28,6 +28,7 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b) || (a == null && b == null)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || typeOfValue(a) !== typeOfValue(b)) return false;
   if (typeOfValue(a) === 'dateTime') return isEmptyValue(a) || isEmptyValue(b) ? false : Number(a) === Number(b);
-  const isSameClass = a instanceof b.constructor || b instanceof a.constructor;
+  // Parsed JSON may have anything under the name `constructor`.
+  const isSameClass = typeof b.constructor === 'function' && a instanceof b.constructor;
   return isSameClass && 'equals' in a && 'equals' in b && typeof a.equals === 'function' && a.equals(b) === true;
 }

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<messages>
+  <message id="gallery.models.custom-model.title">A model of your own</message>
+  <message id="gallery.models.custom-model.summary">A row count, a column count and a function for the cells make a model. This one computes a loan, and its signals keep the table up to date.</message>
+  <message id="gallery.models.proxy.title">Sorting and filtering</message>
+  <message id="gallery.models.proxy.summary">A proxy shows another model sorted and filtered, and leaves it as it is. Edit a radius in the tree and the proxy follows.</message>
+  <message id="gallery.models.choice-boxes.title">Combo and selection boxes</message>
+  <message id="gallery.models.choice-boxes.summary">Two boxes share one model and one selection. The choice stays on its row when rows are added, removed or sorted.</message>
+  <message id="gallery.models.choices-in-forms.title">Choices in a form</message>
+  <message id="gallery.models.choices-in-forms.summary">From a Server Component only the labels and values reach the browser. A tree becomes groups, and the form works without JavaScript.</message>
+  <message id="demo.models.loan">A loan of 250,000 at 4%</message>
+  <message id="demo.models.term">Term in years: {1}</message>
+  <message id="demo.models.year">Year</message>
+  <message id="demo.models.interest">Interest</message>
+  <message id="demo.models.repaid">Repaid</message>
+  <message id="demo.models.balance">Balance</message>
+  <message id="demo.models.name">Name</message>
+  <message id="demo.models.radius">Radius (km)</message>
+  <message id="demo.models.source">The model</message>
+  <message id="demo.models.proxied">Through the proxy: largest first</message>
+  <message id="demo.models.atLeast">Radius of at least {1} km</message>
+  <message id="demo.models.combo">Combo box</message>
+  <message id="demo.models.list">Selection box</message>
+  <message id="demo.models.choose">Choose…</message>
+  <message id="demo.models.add">Add a row</message>
+  <message id="demo.models.remove">Remove the choice</message>
+  <message id="demo.models.sort">Sort</message>
+  <message id="demo.models.newColor">Colour {1}</message>
+  <message id="demo.models.colors">Saffron,Indigo,Madder,Woad,Cochineal,Ochre</message>
+  <message id="demo.models.destination">Destination</message>
+  <message id="demo.models.instruments">Instruments</message>
+  <message id="demo.models.instrumentsHint">Hold Ctrl or Shift to choose several.</message>
+  <message id="demo.models.camera">Camera</message>
+  <message id="demo.models.radar">Radar</message>
+  <message id="demo.models.spectrometer">Spectrometer</message>
+  <message id="demo.models.magnetometer">Magnetometer</message>
+  <message id="demo.models.plan">Plan the mission</message>
+  <message id="demo.models.planned">The server received: {1}.</message>
+</messages>
