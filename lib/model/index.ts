@@ -1,20 +1,58 @@
 export { WModelChecker, type WModelCheckerOptions } from './contract/model-checker.js';
 export { WAbstractItemModel, type HeaderDataArguments } from './items/abstract-item-model.js';
 export { WAbstractListModel, WAbstractTableModel } from './items/abstract-table-model.js';
-export type { EditableRole, EditProblemCode, WCellEdit, WEditOutcome, WEditProblem, WEditRefusal } from './items/cell-edits.js';
-export { completeColumn, describeColumns, loadValidator, type WColumn, type WColumnChoice, type WColumnOptions } from './items/columns.js';
+export type {
+  EditableRole,
+  EditProblemCode,
+  WCellEdit,
+  WEditOutcome,
+  WEditProblem,
+  WEditRefusal,
+} from './items/cell-edits.js';
+export {
+  completeColumn,
+  describeColumns,
+  loadValidator,
+  type WColumn,
+  type WColumnChoice,
+  type WColumnOptions,
+} from './items/columns.js';
 export type { DropAction, WModelDropEvent } from './items/drop-rows.js';
 export type { MatchFlags } from './items/match.js';
 export { WModelIndex } from './items/model-index.js';
-export type { HeaderDataRole, HeaderOrientation, ItemData, ItemDataRole, ItemFlags, RowId, SortOrder } from './items/roles.js';
+export type {
+  HeaderDataRole,
+  HeaderOrientation,
+  ItemData,
+  ItemDataRole,
+  ItemFlags,
+  RowId,
+  SortOrder,
+} from './items/roles.js';
 export { WAbstractProxyModel } from './proxy/abstract-proxy-model.js';
 export { WSortFilterProxyModel } from './proxy/sort-filter-proxy-model.js';
-export { readViewState, writeViewState, type QueryParamsOptions, type SearchParamsLike, type WViewState } from './query/query-params.js';
+export {
+  readViewState,
+  writeViewState,
+  type QueryParamsOptions,
+  type SearchParamsLike,
+  type WViewState,
+} from './query/query-params.js';
 export type { FilterOperator, FilterValue, WColumnFilter, WModelQuery, WSortKey } from './query/query.js';
 export { WRemoteModel, type WRemoteModelOptions } from './remote/remote-model.js';
-export { WItemSelectionModel, type SelectionBehavior, type SelectionCommand, type WSelectionRange } from './selection/item-selection-model.js';
+export {
+  WItemSelectionModel,
+  type SelectionBehavior,
+  type SelectionCommand,
+  type WSelectionRange,
+} from './selection/item-selection-model.js';
 export { WItemModelSource, type WItemModelSourceOptions } from './source/item-model-source.js';
-export { WModelResource, type ModelResourceData, type WModelResourceOptions, type WSnapshotContext } from './source/model-resource.js';
+export {
+  WModelResource,
+  type ModelResourceData,
+  type WModelResourceOptions,
+  type WSnapshotContext,
+} from './source/model-resource.js';
 export type {
   WCellDetails,
   WEditRequest,

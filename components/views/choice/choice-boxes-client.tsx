@@ -21,7 +21,13 @@ function Options({ choices }: { choices: Choice[] }): ReactNode {
         {label}
       </option>
     ));
-    return group === undefined ? options : <optgroup key={position} label={group}>{options}</optgroup>;
+    return group === undefined ? (
+      options
+    ) : (
+      <optgroup key={position} label={group}>
+        {options}
+      </optgroup>
+    );
   });
 }
 

@@ -33,7 +33,9 @@ export function useChoiceField(props: SentChoiceProps<WChoiceProps>, options: Ch
   const { model, selectionModel } = props;
   const { className, value, defaultValue, isMultiple, defaultsToFirst, onChange } = options;
   if (selectionModel && selectionModel.model !== model) {
-    throw new TypeError("A combo or selection box has a selectionModel of another model. Give it one of its own model.");
+    throw new TypeError(
+      'A combo or selection box has a selectionModel of another model. Give it one of its own model.',
+    );
   }
   const tr = useTr();
   const { choices, remote } = useChoices(model, props, selectionModel);
@@ -72,7 +74,10 @@ export function useChoiceField(props: SentChoiceProps<WChoiceProps>, options: Ch
     setPicks(next);
     noteEdit();
     selectionModel?.select(next.map(indexOf), 'clearAndSelect');
-    onChange(next.map((choice) => choice.value), next.map(indexOf));
+    onChange(
+      next.map((choice) => choice.value),
+      next.map(indexOf),
+    );
   }
 
   const isMounted = useRef(false);
@@ -84,7 +89,9 @@ export function useChoiceField(props: SentChoiceProps<WChoiceProps>, options: Ch
     isMounted.current = true;
     // The user may have chosen before the page was interactive. A select with no marked option picks one by itself.
     const hasMarks = isMultiple || elements.some((option) => option.defaultSelected);
-    const differs = hasMarks ? elements.some((option) => option.selected !== option.defaultSelected) : select.size > 1 && select.selectedIndex >= 0;
+    const differs = hasMarks
+      ? elements.some((option) => option.selected !== option.defaultSelected)
+      : select.size > 1 && select.selectedIndex >= 0;
     if (isFirstRun && differs) return report(select);
 
     const mark = (marked: Choice[], property: 'defaultSelected' | 'selected'): void => {

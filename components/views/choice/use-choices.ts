@@ -30,7 +30,11 @@ function watchAll(model: WRemoteModel, parent: WModelIndex): (() => void)[] {
 }
 
 /** The choices of a model. The component renders again when they or the selection change. */
-export function useChoices(model: SentModel, { modelColumn, valueColumn }: ChoiceColumns, selection?: WItemSelectionModel): Choices {
+export function useChoices(
+  model: SentModel,
+  { modelColumn, valueColumn }: ChoiceColumns,
+  selection?: WItemSelectionModel,
+): Choices {
   const { locale } = useTr();
   const [revision, revise] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {

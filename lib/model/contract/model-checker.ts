@@ -3,7 +3,16 @@ import type { WAbstractItemModel } from '../items/abstract-item-model.js';
 import { lineage, WModelIndex } from '../items/model-index.js';
 import type { ModelSpan } from '../items/model-signals.js';
 import { asString } from '../values/as-string.js';
-import { breach, compareCopy, copyCell, copyTable, placeOf, type CellCopy, type CheckBounds, type TableCopy } from './model-copy.js';
+import {
+  breach,
+  compareCopy,
+  copyCell,
+  copyTable,
+  placeOf,
+  type CellCopy,
+  type CheckBounds,
+  type TableCopy,
+} from './model-copy.js';
 
 /** How many rows are followed through a layout change by their raw indexes. */
 const MAX_FOLLOWED_ROWS = 100;
@@ -42,7 +51,8 @@ export class WModelChecker {
       model.dataChanged.connect((topLeft, bottomRight) => this.#dataChanged(topLeft, bottomRight)),
       model.headerDataChanged.connect((orientation, first, last) => {
         const count = orientation === 'horizontal' ? model.columnCount() : model.rowCount();
-        if (!(first >= 0 && first <= last && last < count)) breach(model, `headerDataChanged names sections ${first} to ${last} of ${count}.`);
+        if (!(first >= 0 && first <= last && last < count))
+          breach(model, `headerDataChanged names sections ${first} to ${last} of ${count}.`);
       }),
       model.layoutAboutToBeChanged.connect(() => this.#beforeLayout()),
       model.layoutChanged.connect((hint) => this.#afterLayout(hint === 'sort')),
@@ -67,32 +77,47 @@ export class WModelChecker {
   }
 
   #copyUnder(parent: WModelIndex): TableCopy | undefined {
-    return lineage(parent).reduce<TableCopy | undefined>((copy, { row, column }) => copy?.rows?.[row]?.[column]?.below, this.#copy);
+    return lineage(parent).reduce<TableCopy | undefined>(
+      (copy, { row, column }) => copy?.rows?.[row]?.[column]?.below,
+      this.#copy,
+    );
   }
 
   #end(change: string): void {
     if (this.#open.pop() !== change) breach(this.#model, `${change} ended without the signal that goes before it.`);
   }
 
-  #followShape(axis: 'rows' | 'columns', sign: 1 | -1, before: Signal<ModelSpan>, after: Signal<ModelSpan>): (() => void)[] {
+  #followShape(
+    axis: 'rows' | 'columns',
+    sign: 1 | -1,
+    before: Signal<ModelSpan>,
+    after: Signal<ModelSpan>,
+  ): (() => void)[] {
     const model = this.#model;
     const name = (parent: WModelIndex, first: number, last: number): string =>
       `${sign > 0 ? 'inserting' : 'removing'} ${axis} ${first} to ${last} under ${placeOf(parent)}`;
-    const countUnder = (parent: WModelIndex): number => (axis === 'rows' ? model.rowCount(parent) : model.columnCount(parent));
+    const countUnder = (parent: WModelIndex): number =>
+      axis === 'rows' ? model.rowCount(parent) : model.columnCount(parent);
     const counts: number[] = [];
     return [
       before.connect((parent, first, last) => {
         const count = countUnder(parent);
         const told = this.#copyUnder(parent)?.[axis === 'rows' ? 'rowCount' : 'columnCount'] ?? count;
-        if (count !== told) breach(model, `before ${name(parent, first, last)} there are ${count}, not ${told}. Call the begin method first.`);
-        if (sign > 0 ? first > count : last >= count) breach(model, `${name(parent, first, last)} is out of bounds: there are ${count}.`);
+        if (count !== told)
+          breach(
+            model,
+            `before ${name(parent, first, last)} there are ${count}, not ${told}. Call the begin method first.`,
+          );
+        if (sign > 0 ? first > count : last >= count)
+          breach(model, `${name(parent, first, last)} is out of bounds: there are ${count}.`);
         counts.push(count);
         this.#open.push(name(parent, first, last));
       }),
       after.connect((parent, first, last) => {
         this.#end(name(parent, first, last));
         const expected = (counts.pop() ?? 0) + sign * (last - first + 1);
-        if (countUnder(parent) !== expected) breach(model, `after ${name(parent, first, last)} there are ${countUnder(parent)}, not ${expected}.`);
+        if (countUnder(parent) !== expected)
+          breach(model, `after ${name(parent, first, last)} there are ${countUnder(parent)}, not ${expected}.`);
         const copy = this.#copyUnder(parent);
         if (copy) this.#reshape(copy, axis, sign, [parent, first, last]);
       }),
@@ -118,16 +143,21 @@ export class WModelChecker {
   #dataChanged(topLeft: WModelIndex, bottomRight: WModelIndex): void {
     const model = this.#model;
     const parent = topLeft.parent();
-    const isCell = ({ model: owner, row, column }: WModelIndex): boolean => owner === model && model.hasIndex(row, column, parent);
+    const isCell = ({ model: owner, row, column }: WModelIndex): boolean =>
+      owner === model && model.hasIndex(row, column, parent);
     const isOrdered = topLeft.row <= bottomRight.row && topLeft.column <= bottomRight.column;
     if (!isCell(topLeft) || !isCell(bottomRight) || !isOrdered || !bottomRight.parent().equals(parent)) {
-      breach(model, `dataChanged from ${placeOf(topLeft)} to ${placeOf(bottomRight)} is no rectangle under one parent.`);
+      breach(
+        model,
+        `dataChanged from ${placeOf(topLeft)} to ${placeOf(bottomRight)} is no rectangle under one parent.`,
+      );
     }
     this.#copyUnder(parent)
       ?.rows?.slice(topLeft.row, bottomRight.row + 1)
       .forEach((cells, offset) => {
         for (const [column, cell] of cells.entries()) {
-          if (column >= topLeft.column && column <= bottomRight.column) cell.value = model.dataAt(topLeft.row + offset, column, 'display', parent);
+          if (column >= topLeft.column && column <= bottomRight.column)
+            cell.value = model.dataAt(topLeft.row + offset, column, 'display', parent);
         }
       });
   }

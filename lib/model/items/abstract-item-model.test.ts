@@ -1,8 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { WDate, WString } from '../../core/index.js';
 import {
-  describeColumns, WAbstractItemModel, WAbstractListModel, WComputedModel, WItemSelectionModel, WModelChecker, WModelIndex, WObjectModel,
-  WSortFilterProxyModel, WStandardItemModel, WStringListModel, type ItemDataRole, type MatchFlags,
+  describeColumns,
+  WAbstractItemModel,
+  WAbstractListModel,
+  WComputedModel,
+  WItemSelectionModel,
+  WModelChecker,
+  WModelIndex,
+  WObjectModel,
+  WSortFilterProxyModel,
+  WStandardItemModel,
+  WStringListModel,
+  type ItemDataRole,
+  type MatchFlags,
 } from '../index.js';
 import { branch, cellsOf, columnOf, letters, treeOf } from '../testing/tables.js';
 import { listChoices, resolvePicks } from './choices.js';
@@ -31,7 +42,10 @@ class Words extends WAbstractListModel {
     return this.words[index.row];
   }
   override fromRawIndex(rawIndex: unknown) {
-    return this.index(this.words.findIndex((word) => word === rawIndex), 0);
+    return this.index(
+      this.words.findIndex((word) => word === rawIndex),
+      0,
+    );
   }
 }
 
@@ -40,7 +54,9 @@ class BinaryTree extends WAbstractItemModel {
   columnCount = () => 1;
   rowCount = () => 2;
   index(row: number, column: number, parent = WModelIndex.root) {
-    return this.hasIndex(row, column, parent) ? this.createIndex(row, column, parent.isValid() ? Number(parent.data()) : 1) : WModelIndex.root;
+    return this.hasIndex(row, column, parent)
+      ? this.createIndex(row, column, parent.isValid() ? Number(parent.data()) : 1)
+      : WModelIndex.root;
   }
   parent({ internalId }: WModelIndex) {
     return internalId > 1 ? this.createIndex(internalId % 2, 0, internalId >> 1) : WModelIndex.root;
@@ -51,7 +67,11 @@ class BinaryTree extends WAbstractItemModel {
 }
 
 const objects = (key?: (row: { text: string }) => string) =>
-  new WObjectModel([...'bca'].map((text) => ({ text })), [{ id: 'text', editable: true }], { key, create: () => ({ text: '' }) });
+  new WObjectModel(
+    [...'bca'].map((text) => ({ text })),
+    [{ id: 'text', editable: true }],
+    { key, create: () => ({ text: '' }) },
+  );
 
 describe('every model', () => {
   test.each<[string, () => WAbstractItemModel]>([
@@ -78,7 +98,13 @@ describe('every model', () => {
     const tree = new BinaryTree();
     new WModelChecker(tree, { maxDepth: 5 }).check();
     const [top, deep] = [tree.index(1, 0), tree.index(0, 0).child(1, 0).child(1, 0)];
-    expect([deep.data(), deep.depth(), tree.rowId(deep), deep.compare(top) < 0, deep.compare(deep.parent()) > 0]).toEqual([11, 3, '0/1/1', true, true]);
+    expect([
+      deep.data(),
+      deep.depth(),
+      tree.rowId(deep),
+      deep.compare(top) < 0,
+      deep.compare(deep.parent()) > 0,
+    ]).toEqual([11, 3, '0/1/1', true, true]);
   });
 
   test('a selection follows a sort by raw indexes, and without them is dropped and not misplaced', () => {
@@ -103,7 +129,14 @@ describe('WModelChecker', () => {
     ['no rectangle', (model) => model.dataChanged.emit(model.index(1, 0), model.index(0, 0))],
     ['Look at the role', (model) => (model.data = (index) => model.words[index.row]!.text)],
     ['parent()', (model) => (model.parent = ({ row }) => (row === 1 ? model.index(0, 0) : WModelIndex.root))],
-    ['does not lead back', (model) => Object.assign(model, { toRawIndex: ({ row }: WModelIndex) => row, fromRawIndex: (row: number) => model.index(row, 0) }).sort()],
+    [
+      'does not lead back',
+      (model) =>
+        Object.assign(model, {
+          toRawIndex: ({ row }: WModelIndex) => row,
+          fromRawIndex: (row: number) => model.index(row, 0),
+        }).sort(),
+    ],
   ])('finds a fault and says "%s"', (message, misbehave) => {
     const model = new Words();
     const checker = new WModelChecker(model);
@@ -112,7 +145,15 @@ describe('WModelChecker', () => {
 });
 
 describe('match', () => {
-  const model = WStandardItemModel.fromRows([['Apple'], ['pineapple'], [12], ['12'], ['a.c'], [new WDate(2024, 3, 1)], [null]]);
+  const model = WStandardItemModel.fromRows([
+    ['Apple'],
+    ['pineapple'],
+    [12],
+    ['12'],
+    ['a.c'],
+    [new WDate(2024, 3, 1)],
+    [null],
+  ]);
   test.each<[unknown, MatchFlags, number[]]>([
     ['a', {}, [4, 0]],
     ['a', { wrap: false }, [4]],
@@ -154,7 +195,10 @@ describe('dropEvent', () => {
   });
 
   test('moves children and roles but no flags, from a sorted proxy to under a leaf of another model', () => {
-    const [from, to] = [WStandardItemModel.fromRows([['z', 1], branch(['a', 2], ['child', 3])]), WStandardItemModel.fromRows([['leaf', 0]])];
+    const [from, to] = [
+      WStandardItemModel.fromRows([['z', 1], branch(['a', 2], ['child', 3])]),
+      WStandardItemModel.fromRows([['leaf', 0]]),
+    ];
     from.item(1)!.setData('tip', 'toolTip');
     from.item(1)!.setFlags({ selectable: true, editable: true });
     const moved = treeOf(from)[1];
@@ -162,7 +206,12 @@ describe('dropEvent', () => {
     proxy.sort(0);
     to.dropEvent(dragging(proxy, 0), 'move', -1, 0, to.index(0, 0));
     const arrived = to.index(0, 0).child(0, 0);
-    expect([cellsOf(from), treeOf(to)[0]!.children, arrived.data('toolTip'), arrived.flags()]).toEqual([[['z', 1]], [moved], 'tip', { selectable: true }]);
+    expect([cellsOf(from), treeOf(to)[0]!.children, arrived.data('toolTip'), arrived.flags()]).toEqual([
+      [['z', 1]],
+      [moved],
+      'tip',
+      { selectable: true },
+    ]);
   });
 
   test('loses nothing when a row is dropped into itself, on a model that cannot hold it, or with another type', () => {
@@ -177,8 +226,15 @@ describe('dropEvent', () => {
 
 test('submit makes all edits or none, and honours flags', async () => {
   const rows = [Object.freeze({ n: 1, locked: 0 }), Object.freeze({ n: 2, locked: 0 })];
-  const model = new WObjectModel(rows, [{ id: 'n', editable: true, update: (row, n) => (n === 13 ? undefined : { ...row, n }) }, 'locked']);
-  const submit = (column: number, value: number) => model.submit([{ index: model.index(0, 0), value: 5 }, { index: model.index(1, column), value }]);
+  const model = new WObjectModel(rows, [
+    { id: 'n', editable: true, update: (row, n) => (n === 13 ? undefined : { ...row, n }) },
+    'locked',
+  ]);
+  const submit = (column: number, value: number) =>
+    model.submit([
+      { index: model.index(0, 0), value: 5 },
+      { index: model.index(1, column), value },
+    ]);
   expect(await submit(1, 6)).toMatchObject({ problems: [{ edit: 1, code: 'readOnly' }] });
   expect(await submit(0, 13)).toMatchObject({ problems: [{ edit: 1, code: 'invalid' }] });
   expect(model.toArray()).toEqual(rows);
@@ -187,21 +243,38 @@ test('submit makes all edits or none, and honours flags', async () => {
 
 test('headers move with their columns, and describeColumns fills in the rest', () => {
   const title = new WString('Day');
-  const model = WStandardItemModel.fromRows([branch(['top', null], ['below', new WDate(2024, 1, 1)])], ['Name', { id: 'day', header: title }]);
+  const model = WStandardItemModel.fromRows(
+    [branch(['top', null], ['below', new WDate(2024, 1, 1)])],
+    ['Name', { id: 'day', header: title }],
+  );
   model.insertColumn(2);
   model.insertColumn(0);
   model.removeColumn(0);
   expect([model.headerData(1), model.setHeaderData(3, 'x')]).toEqual([title, false]);
-  expect(describeColumns(model)).toMatchObject([{ id: '0', header: 'Name', type: 'text', searchable: true }, { id: 'day', type: 'date', searchable: false }, { id: '2', header: '' }]);
+  expect(describeColumns(model)).toMatchObject([
+    { id: '0', header: 'Name', type: 'text', searchable: true },
+    { id: 'day', type: 'date', searchable: false },
+    { id: '2', header: '' },
+  ]);
   expect(() => describeColumns(WStandardItemModel.fromRows([], [{ id: 'a' }, { id: 'a' }]))).toThrow('Two columns');
   expect(() => describeColumns(WStandardItemModel.fromRows([], [{ id: 'a,b' }]))).toThrow('no comma');
 });
 
 test('choices are the leaves, with values that no language changes', () => {
-  const model = WStandardItemModel.fromRows([branch(['Spring'], [new WDate(2024, 3, 1)], [1.5]), [1.5]], [{ id: 'when' }]);
+  const model = WStandardItemModel.fromRows(
+    [branch(['Spring'], [new WDate(2024, 3, 1)], [1.5]), [1.5]],
+    [{ id: 'when' }],
+  );
   const choices = listChoices(model, { modelColumn: 'when' }, 'nl');
-  expect(choices.map(({ value, label, group }) => [value, label, group])).toEqual([['2024-03-01', '01/03/24', 'Spring'], ['1.5', '1,5', 'Spring'], ['1.5', '1,5', undefined]]);
-  expect([resolvePicks(choices, [{ value: '1.5' }]), resolvePicks(choices, [{ value: 'old', id: '1' }])]).toEqual([[choices[1]], [choices[2]]]);
+  expect(choices.map(({ value, label, group }) => [value, label, group])).toEqual([
+    ['2024-03-01', '01/03/24', 'Spring'],
+    ['1.5', '1,5', 'Spring'],
+    ['1.5', '1,5', undefined],
+  ]);
+  expect([resolvePicks(choices, [{ value: '1.5' }]), resolvePicks(choices, [{ value: 'old', id: '1' }])]).toEqual([
+    [choices[1]],
+    [choices[2]],
+  ]);
   expect(() => listChoices(model, { valueColumn: 'what' })).toThrow('It has when');
   expect(() => listChoices(new WStandardItemModel(10_001, 1), {})).toThrow('at most 10000');
 });

@@ -59,13 +59,16 @@ export function listChoices(
 
   const addRows = (parent: WModelIndex, group: string | undefined): void => {
     if ((rowsSeen += model.rowCount(parent)) > MAX_CHOICES) {
-      throw new RangeError(`A combo or selection box takes at most ${MAX_CHOICES} rows. Filter the model, or use a WTableView.`);
+      throw new RangeError(
+        `A combo or selection box takes at most ${MAX_CHOICES} rows. Filter the model, or use a WTableView.`,
+      );
     }
     for (let row = 0; row < model.rowCount(parent); row++) {
       const first = model.index(row, 0, parent);
       const index = model.index(row, labelAt, parent);
       const id = model.rowId(first);
-      if (id === undefined || ('isLoaded' in model && typeof model.isLoaded === 'function' && !model.isLoaded(first))) continue;
+      if (id === undefined || ('isLoaded' in model && typeof model.isLoaded === 'function' && !model.isLoaded(first)))
+        continue;
       const label = asString(labels.get(index.data()) ?? index.data(), format, locale);
       if (model.hasChildren(first)) {
         const title = label || asString(first.data(), undefined, locale);
@@ -95,6 +98,8 @@ export interface PickedChoice {
 export function resolvePicks(choices: readonly Choice[], picks: readonly PickedChoice[]): Choice[] {
   const byId = new Map(choices.map((choice) => [choice.id, choice]));
   const byValue = new Map(choices.toReversed().map((choice) => [choice.value, choice]));
-  const picked = new Set(picks.map(({ id, value }) => (id === undefined ? undefined : byId.get(id)) ?? byValue.get(value)));
+  const picked = new Set(
+    picks.map(({ id, value }) => (id === undefined ? undefined : byId.get(id)) ?? byValue.get(value)),
+  );
   return choices.filter((choice) => picked.has(choice));
 }

@@ -12,7 +12,10 @@ test('writes a URL that a person can read', () => {
   const text = 'sort=-amount,word&word.in=a&word.in=b&amount.atLeast=1.5&a.day.less=2024-03-10&q=x&row=101';
   const state = readViewState(text, columns);
   expect(state).toEqual({
-    sort: [{ column: 'amount', order: 'descending' }, { column: 'word', order: 'ascending' }],
+    sort: [
+      { column: 'amount', order: 'descending' },
+      { column: 'word', order: 'ascending' },
+    ],
     filters: [
       { column: 'word', operator: 'in', values: ['a', 'b'] },
       { column: 'amount', operator: 'atLeast', value: 1.5 },
@@ -42,17 +45,45 @@ test("reads back any state, and leaves another view's and the page's parameters 
 });
 
 test('makes a query that the columns can answer out of any garbage', () => {
-  const name = fc.constantFrom('sort', 'q', 'row', 'word.in', 'word.less', 'amount.equals', 'amount.in', 'a.day.atMost', '__proto__');
-  const value = fc.oneof(fc.string({ maxLength: 300, size: 'max' }), fc.constantFrom('', '-1', '1e999', 'word,word,-', '2024-02-30', '7'));
+  const name = fc.constantFrom(
+    'sort',
+    'q',
+    'row',
+    'word.in',
+    'word.less',
+    'amount.equals',
+    'amount.in',
+    'a.day.atMost',
+    '__proto__',
+  );
+  const value = fc.oneof(
+    fc.string({ maxLength: 300, size: 'max' }),
+    fc.constantFrom('', '-1', '1e999', 'word,word,-', '2024-02-30', '7'),
+  );
   fc.assert(
     fc.property(fc.array(fc.tuple(name, value), { maxLength: 60, size: 'max' }), (pairs) => {
       const state = readViewState(new URLSearchParams(pairs), columns);
-      expect([queryProblem(state, columns), Number.isSafeInteger(state.offset) && state.offset >= 0]).toEqual([undefined, true]);
+      expect([queryProblem(state, columns), Number.isSafeInteger(state.offset) && state.offset >= 0]).toEqual([
+        undefined,
+        true,
+      ]);
     }),
   );
-  expect(readViewState('sort=x&row=0&amount.less=many&word.contains=', columns)).toEqual({ sort: [], filters: [], search: '', offset: 0 });
+  expect(readViewState('sort=x&row=0&amount.less=many&word.contains=', columns)).toEqual({
+    sort: [],
+    filters: [],
+    search: '',
+    offset: 0,
+  });
 });
 
 test('folds capitals and accents, but not what tells letters of other scripts apart', () => {
-  expect(['ŁÓDŹ', 'Straße', 'İzmir', 'مُحَمَّد', 'がが', '한'].map(foldText)).toEqual(['lodz', 'strasse', 'izmir', 'محمد', 'がが', '한']);
+  expect(['ŁÓDŹ', 'Straße', 'İzmir', 'مُحَمَّد', 'がが', '한'].map(foldText)).toEqual([
+    'lodz',
+    'strasse',
+    'izmir',
+    'محمد',
+    'がが',
+    '한',
+  ]);
 });

@@ -2,11 +2,30 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { WLengthValidator } from '../../core/index.js';
 import {
-  WComputedModel, WItemModelSource, WItemSelectionModel, WModelChecker, WModelIndex, WRemoteModel, WStandardItemModel,
-  type WAbstractItemModel, type WModelSource, type WRemoteModelOptions, type WSnapshotOptions,
+  WComputedModel,
+  WItemModelSource,
+  WItemSelectionModel,
+  WModelChecker,
+  WModelIndex,
+  WRemoteModel,
+  WStandardItemModel,
+  type WAbstractItemModel,
+  type WModelSource,
+  type WRemoteModelOptions,
+  type WSnapshotOptions,
 } from '../index.js';
 import { referenceQuery, someQuery } from '../testing/reference-query.js';
-import { applyChange, branch, change, columnOf, letters, recordSignals, someRows, treeOf, WORDS_AND_AMOUNTS } from '../testing/tables.js';
+import {
+  applyChange,
+  branch,
+  change,
+  columnOf,
+  letters,
+  recordSignals,
+  someRows,
+  treeOf,
+  WORDS_AND_AMOUNTS,
+} from '../testing/tables.js';
 import { snapshotWindow } from '../wire/window-snapshot.js';
 
 const numbers = (count: number) => new WComputedModel(count, [{ id: 'n', value: (row) => row }]);
@@ -36,7 +55,13 @@ async function connect(model: WAbstractItemModel, snapshot: WSnapshotOptions = {
     for (const release of line.held.splice(0)) release();
     return settled();
   };
-  return { remote: new WRemoteModel(await snapshotWindow(inner, snapshot), { ...options, source }), line, window, inner, releaseAll };
+  return {
+    remote: new WRemoteModel(await snapshotWindow(inner, snapshot), { ...options, source }),
+    line,
+    window,
+    inner,
+    releaseAll,
+  };
 }
 
 const selectedValues = (selection: WItemSelectionModel) => selection.selectedRows().map((index) => index.data());
@@ -47,7 +72,12 @@ describe('loading', () => {
     const checker = new WModelChecker(remote);
     remote.watchRows(0, 49);
     await settled();
-    expect([remote.rowCount(), remote.dataAt(49, 0), remote.dataAt(50, 0), window.mock.calls]).toEqual([1e7, 49, undefined, []]);
+    expect([remote.rowCount(), remote.dataAt(49, 0), remote.dataAt(50, 0), window.mock.calls]).toEqual([
+      1e7,
+      49,
+      undefined,
+      [],
+    ]);
     await remote.loadRows(9_999_990, 9_999_999);
     expect(remote.dataAt(9_999_999, 0)).toBe(9_999_999);
     expect(window.mock.calls.map(([{ offset, limit }]) => [offset, limit])).toEqual([[9_999_900, 100]]);
@@ -71,7 +101,11 @@ describe('loading', () => {
     const heard = recordSignals(remote);
     await releaseAll();
     expect(heard).toEqual([]);
-    expect([columnOf(remote).slice(-3), remote.isLoaded(remote.index(0, 0)), remote.status()]).toEqual([[2, 1, 0], false, 'ready']);
+    expect([columnOf(remote).slice(-3), remote.isLoaded(remote.index(0, 0)), remote.status()]).toEqual([
+      [2, 1, 0],
+      false,
+      'ready',
+    ]);
   });
 
   test('keeps the old rows until the last of several queries is answered', async () => {
@@ -85,7 +119,10 @@ describe('loading', () => {
     remote.sort(0, 'ascending');
     await settled();
     await releaseAll();
-    expect([columnOf(remote), heard]).toEqual([['a', 'b', 'c'], [['layoutAboutToBeChanged'], ['layoutChanged']]]);
+    expect([columnOf(remote), heard]).toEqual([
+      ['a', 'b', 'c'],
+      [['layoutAboutToBeChanged'], ['layoutChanged']],
+    ]);
     expect(() => remote.setQuery({ sort: [{ column: 'x', order: 'ascending' }] })).toThrow('no column "x"');
   });
 
@@ -121,7 +158,10 @@ describe('loading', () => {
     line.isDown = false;
     remote.retry();
     await settled();
-    expect([statuses, remote.dataAt(200, 0)]).toEqual([['loading', 'error', 'loading', 'ready'], what === 'a query' ? 299 : 200]);
+    expect([statuses, remote.dataAt(200, 0)]).toEqual([
+      ['loading', 'error', 'loading', 'ready'],
+      what === 'a query' ? 299 : 200,
+    ]);
   });
 
   test.each([
@@ -144,33 +184,38 @@ describe('loading', () => {
 
   test('equals a fresh sort and filter after any queries and changes, in whichever order answers come', () =>
     fc.assert(
-      fc.asyncProperty(someRows, fc.array(fc.tuple(change, someQuery, fc.nat(9)), { maxLength: 8 }), async (rows, steps) => {
-        const model = WStandardItemModel.fromRows(rows, WORDS_AND_AMOUNTS);
-        const { remote, line, releaseAll } = await connect(model, { limit: 2 }, { blockSize: 3 });
-        const loadAll = async (parent = WModelIndex.root) => {
-          await remote.loadRows(0, 99, parent);
-          for (let row = 0; row < remote.rowCount(parent); row++) await loadAll(remote.index(row, 0, parent));
-        };
-        remote.watchRows(0, 4);
-        for (const [step, query, turn] of steps) {
-          line.isHolding = true;
-          applyChange(model, step, true);
-          if (turn % 2) remote.setQuery(query);
-          remote.refresh();
-          await settled();
-          line.held.splice(turn % line.held.length, 1)[0]?.();
-          if (turn > 5) continue;
-          await releaseAll();
-          await loadAll();
-          expect(treeOf(remote)).toEqual(referenceQuery(treeOf(model), remote.query()));
-        }
-      }),
+      fc.asyncProperty(
+        someRows,
+        fc.array(fc.tuple(change, someQuery, fc.nat(9)), { maxLength: 8 }),
+        async (rows, steps) => {
+          const model = WStandardItemModel.fromRows(rows, WORDS_AND_AMOUNTS);
+          const { remote, line, releaseAll } = await connect(model, { limit: 2 }, { blockSize: 3 });
+          const loadAll = async (parent = WModelIndex.root) => {
+            await remote.loadRows(0, 99, parent);
+            for (let row = 0; row < remote.rowCount(parent); row++) await loadAll(remote.index(row, 0, parent));
+          };
+          remote.watchRows(0, 4);
+          for (const [step, query, turn] of steps) {
+            line.isHolding = true;
+            applyChange(model, step, true);
+            if (turn % 2) remote.setQuery(query);
+            remote.refresh();
+            await settled();
+            line.held.splice(turn % line.held.length, 1)[0]?.();
+            if (turn > 5) continue;
+            await releaseAll();
+            await loadAll();
+            expect(treeOf(remote)).toEqual(referenceQuery(treeOf(model), remote.query()));
+          }
+        },
+      ),
       { numRuns: 60 },
     ));
 });
 
 describe('trees', () => {
-  const forest = () => WStandardItemModel.fromRows(Array.from({ length: 300 }, (_, row) => branch([row], [2 * row], [2 * row + 1])));
+  const forest = () =>
+    WStandardItemModel.fromRows(Array.from({ length: 300 }, (_, row) => branch([row], [2 * row], [2 * row + 1])));
 
   test('knows how many children a row has before it loads them, and keeps an open row through a sort', async () => {
     const { remote, window } = await connect(forest());
@@ -191,11 +236,17 @@ describe('trees', () => {
     vi.spyOn(model, 'canFetchMore').mockReturnValue(true);
     const { remote } = await connect(model);
     const parents = [remote.index(0, 0), remote.index(1, 0)];
-    expect(parents.map((parent) => [remote.hasChildren(parent), remote.rowCount(parent)])).toEqual([[true, 0], [true, 0]]);
+    expect(parents.map((parent) => [remote.hasChildren(parent), remote.rowCount(parent)])).toEqual([
+      [true, 0],
+      [true, 0],
+    ]);
     const checker = new WModelChecker(remote);
     for (const parent of parents) remote.fetchMore(parent);
     await settled();
-    expect(parents.map((parent) => [remote.hasChildren(parent), remote.rowCount(parent)])).toEqual([[true, 1], [false, 0]]);
+    expect(parents.map((parent) => [remote.hasChildren(parent), remote.rowCount(parent)])).toEqual([
+      [true, 1],
+      [false, 0],
+    ]);
     checker.check();
   });
 });
@@ -231,7 +282,10 @@ describe('selection', () => {
     selection.select(remote.index(1, 0), 'deselect');
     remote.sort(0, 'descending');
     await settled();
-    expect(selection.ranges().map(({ top, bottom }) => [top, bottom])).toEqual([[0, 4997], [4999, 4999]]);
+    expect(selection.ranges().map(({ top, bottom }) => [top, bottom])).toEqual([
+      [0, 4997],
+      [4999, 4999],
+    ]);
     selection.select({ top: 0, bottom: 1000 }, 'clearAndSelect');
     remote.refresh();
     await settled();
@@ -243,18 +297,30 @@ describe('selection', () => {
 });
 
 describe('edits', () => {
-  const short = () => WStandardItemModel.fromRows([['a'], ['b']], [{ id: 'letter', editable: true, validator: new WLengthValidator({ maximumLength: 3 }) }]);
+  const short = () =>
+    WStandardItemModel.fromRows(
+      [['a'], ['b']],
+      [{ id: 'letter', editable: true, validator: new WLengthValidator({ maximumLength: 3 }) }],
+    );
 
   test('shows an edit at once, and takes a refused one back with the reason', async () => {
     const model = short();
     const { remote } = await connect(model);
     const checker = new WModelChecker(remote);
-    const outcome = remote.submit([{ index: remote.index(0, 0), value: 'ok' }, { index: remote.index(1, 0), value: 'too long' }]);
+    const outcome = remote.submit([
+      { index: remote.index(0, 0), value: 'ok' },
+      { index: remote.index(1, 0), value: 'too long' },
+    ]);
     expect(columnOf(remote)).toEqual(['ok', 'too long']);
     checker.check();
     const refusal = await outcome;
-    expect(!refusal.ok && refusal.problems.map(({ edit, message }) => [edit, message.key])).toEqual([[1, 'Wt.WLengthValidator.TooLong']]);
-    expect([columnOf(remote), columnOf(model)]).toEqual([['a', 'b'], ['a', 'b']]);
+    expect(!refusal.ok && refusal.problems.map(({ edit, message }) => [edit, message.key])).toEqual([
+      [1, 'Wt.WLengthValidator.TooLong'],
+    ]);
+    expect([columnOf(remote), columnOf(model)]).toEqual([
+      ['a', 'b'],
+      ['a', 'b'],
+    ]);
     checker.check();
   });
 
@@ -263,14 +329,19 @@ describe('edits', () => {
     const { remote } = await connect(model, { sort: [{ column: 'letter', order: 'ascending' }] });
     for (const value of ['x', 'xy', 'xyz']) remote.setData(remote.index(0, 0), value);
     await settled();
-    expect([columnOf(model), columnOf(remote)]).toEqual([['xyz', 'b'], ['b', 'xyz']]);
+    expect([columnOf(model), columnOf(remote)]).toEqual([
+      ['xyz', 'b'],
+      ['b', 'xyz'],
+    ]);
   });
 
   test("shows the other person's value after a conflict", async () => {
     const model = short();
     const { remote } = await connect(model);
     model.setData(0, 0, 'her');
-    expect(await remote.submit([{ index: remote.index(0, 0), value: 'my' }])).toMatchObject({ problems: [{ code: 'conflict', current: 'her' }] });
+    expect(await remote.submit([{ index: remote.index(0, 0), value: 'my' }])).toMatchObject({
+      problems: [{ code: 'conflict', current: 'her' }],
+    });
     await settled();
     expect(columnOf(remote)).toEqual(['her', 'b']);
   });
@@ -298,7 +369,10 @@ describe('edits', () => {
     remote.removeRow(1);
     expect(columnOf(remote)).toEqual(['a']);
     await settled();
-    expect([codes, columnOf(remote)]).toEqual([['failed', 'failed'], ['a', 'b']]);
+    expect([codes, columnOf(remote)]).toEqual([
+      ['failed', 'failed'],
+      ['a', 'b'],
+    ]);
   });
 
   test('inserts a row, and finds it by its id', async () => {

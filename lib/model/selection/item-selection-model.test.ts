@@ -5,14 +5,17 @@ import { allRows, applyChange, change, letters, someRows, WORDS_AND_AMOUNTS } fr
 
 const values = (selection: WItemSelectionModel) => selection.selectedIndexes().map((index) => index.data());
 
-test.each(['the model', 'a proxy'])('rows A to E of %s; select C and D, remove C, sort descending: only D is selected', (kind) => {
-  const model = kind === 'a proxy' ? new WSortFilterProxyModel(letters('ABCDE')) : letters('ABCDE');
-  const selection = new WItemSelectionModel(model);
-  selection.select({ top: 2, bottom: 3 });
-  model.removeRow(2);
-  model.sort(0, 'descending');
-  expect([values(selection), selection.isRowSelected(1), selection.selectedRowCount()]).toEqual([['D'], true, 1]);
-});
+test.each(['the model', 'a proxy'])(
+  'rows A to E of %s; select C and D, remove C, sort descending: only D is selected',
+  (kind) => {
+    const model = kind === 'a proxy' ? new WSortFilterProxyModel(letters('ABCDE')) : letters('ABCDE');
+    const selection = new WItemSelectionModel(model);
+    selection.select({ top: 2, bottom: 3 });
+    model.removeRow(2);
+    model.sort(0, 'descending');
+    expect([values(selection), selection.isRowSelected(1), selection.selectedRowCount()]).toEqual([['D'], true, 1]);
+  },
+);
 
 test('stays on the same cells of a tree through any selecting and any changes', () => {
   const command = fc.constantFrom('select', 'deselect', 'toggle', 'clearAndSelect');
@@ -29,12 +32,21 @@ test('stays on the same cells of a tree through any selecting and any changes', 
         if ('type' in step) applyChange(model, step, true);
         else if (firsts.length > 0) {
           const start = firsts[step.at % firsts.length]!;
-          const range = { parent: start.parent(), top: start.row, bottom: start.row + step.height, left: step.left, right: step.right };
+          const range = {
+            parent: start.parent(),
+            top: start.row,
+            bottom: start.row + step.height,
+            left: step.left,
+            right: step.right,
+          };
           selection.select(range, step.command);
           if (step.command === 'clearAndSelect') for (const set of expected) set.clear();
-          for (const index of firsts.filter((first) => first.parent().equals(range.parent) && first.row >= range.top && first.row <= range.bottom)) {
+          for (const index of firsts.filter(
+            (first) => first.parent().equals(range.parent) && first.row >= range.top && first.row <= range.bottom,
+          )) {
             for (const set of expected.slice(Math.min(step.left, step.right), Math.max(step.left, step.right) + 1)) {
-              if (step.command === 'deselect' || (step.command === 'toggle' && set.has(rowOf(index)))) set.delete(rowOf(index));
+              if (step.command === 'deselect' || (step.command === 'toggle' && set.has(rowOf(index))))
+                set.delete(rowOf(index));
               else set.add(rowOf(index));
             }
           }
@@ -53,7 +65,10 @@ test('selects ten million rows as one range, and refuses to list them', () => {
   const selection = new WItemSelectionModel(model);
   selection.selectAll();
   selection.select(model.index(5_000_000, 1), 'toggle');
-  expect(selection.ranges()).toMatchObject([{ top: 0, bottom: 4_999_999, left: 0, right: 1 }, { top: 5_000_001, bottom: 9_999_999 }]);
+  expect(selection.ranges()).toMatchObject([
+    { top: 0, bottom: 4_999_999, left: 0, right: 1 },
+    { top: 5_000_001, bottom: 9_999_999 },
+  ]);
   expect([selection.selectedRowCount(), selection.isSelected(model.index(9_999_999, 1))]).toEqual([9_999_999, true]);
   expect(() => selection.selectedRows()).toThrow('ranges()');
 });

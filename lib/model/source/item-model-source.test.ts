@@ -1,16 +1,37 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { WComputedModel, WItemModelSource, WModelResource, WObjectModel, WStandardItem, WStandardItemModel, type WModelQuery, type WModelSource } from '../index.js';
+import {
+  WComputedModel,
+  WItemModelSource,
+  WModelResource,
+  WObjectModel,
+  WStandardItem,
+  WStandardItemModel,
+  type WModelQuery,
+  type WModelSource,
+} from '../index.js';
 import { httpSource } from '../remote/http-source.js';
 import { referenceQuery, someQuery } from '../testing/reference-query.js';
 import { serve } from '../testing/serve.js';
 import { describeSourceContract, type SourceFixture } from '../testing/source-contract.js';
-import { applyChange, cellsOf, change, letters, recordSignals, someRows, treeOf, WORDS_AND_AMOUNTS, type TreeRow } from '../testing/tables.js';
+import {
+  applyChange,
+  cellsOf,
+  change,
+  letters,
+  recordSignals,
+  someRows,
+  treeOf,
+  WORDS_AND_AMOUNTS,
+  type TreeRow,
+} from '../testing/tables.js';
 
 function inMemory({ columns, rows }: SourceFixture) {
   const model = WStandardItemModel.fromRows([], columns);
   const items = rows.map(({ cells }) => new WStandardItem(cells[0]));
-  rows.forEach(({ cells, parent }, row) => (parent === undefined ? model : items[parent]!).appendRow([items[row], ...cells.slice(1)]));
+  rows.forEach(({ cells, parent }, row) =>
+    (parent === undefined ? model : items[parent]!).appendRow([items[row], ...cells.slice(1)]),
+  );
   return new WItemModelSource(model, { allowInsert: true, allowDelete: true });
 }
 
@@ -53,22 +74,35 @@ describe('WItemModelSource', () => {
     const model = letters('zäa');
     const heard = recordSignals(model);
     const read = async (locale: string) =>
-      (await WItemModelSource.of(model).window({ ...descending('letter'), offset: 0, limit: 3 }, { locale })).rows.map(({ cells }) => cells[0]).join('');
+      (await WItemModelSource.of(model).window({ ...descending('letter'), offset: 0, limit: 3 }, { locale })).rows
+        .map(({ cells }) => cells[0])
+        .join('');
     expect(await Promise.all([read('sv'), read('de')])).toEqual(['äza', 'zäa']);
     expect(heard).toEqual([]);
   });
 
   test('reads only the window of ten million rows', async () => {
     const read = new Set<number>();
-    const source = new WItemModelSource(new WComputedModel(1e7, [{ id: 'n', type: 'number', value: (row) => (read.add(row), row) }]));
-    expect(await source.window({ offset: 9_999_998, limit: 100 })).toMatchObject({ total: 1e7, rows: [{ cells: [9_999_998] }, { cells: [9_999_999] }] });
+    const source = new WItemModelSource(
+      new WComputedModel(1e7, [{ id: 'n', type: 'number', value: (row) => (read.add(row), row) }]),
+    );
+    expect(await source.window({ offset: 9_999_998, limit: 100 })).toMatchObject({
+      total: 1e7,
+      rows: [{ cells: [9_999_998] }, { cells: [9_999_999] }],
+    });
     expect(read.size).toBe(2);
   });
 
   test('sorts once for visitors who ask together, and forgets old orders beyond its bound', async () => {
     let sorts = 0;
     const value = (row: number) => ((sorts += Number(row === 30_000)), row);
-    const source = new WItemModelSource(new WComputedModel(60_000, [{ id: 'a', value }, { id: 'b', value }]), { cachedRows: 100_000 });
+    const source = new WItemModelSource(
+      new WComputedModel(60_000, [
+        { id: 'a', value },
+        { id: 'b', value },
+      ]),
+      { cachedRows: 100_000 },
+    );
     const read = (column: string) => source.window({ ...descending(column), offset: 0, limit: 1 });
     await Promise.all([read('a'), read('a'), read('a')]);
     expect(sorts).toBe(1);
@@ -81,9 +115,13 @@ describe('WItemModelSource', () => {
   test('drops a large sort that nobody waits for, and refuses more than sixteen waiting ones', async () => {
     const source = new WItemModelSource(new WComputedModel(60_000, [{ id: 'n', value: (row) => row }]));
     const leaving = new AbortController();
-    const reads = Array.from({ length: 17 }, () => source.window({ ...descending('n'), offset: 0, limit: 1 }, { signal: leaving.signal }));
+    const reads = Array.from({ length: 17 }, () =>
+      source.window({ ...descending('n'), offset: 0, limit: 1 }, { signal: leaving.signal }),
+    );
     leaving.abort();
-    const reasons = (await Promise.allSettled(reads)).map((result) => result.status === 'rejected' && (result.reason.status ?? result.reason.name));
+    const reasons = (await Promise.allSettled(reads)).map(
+      (result) => result.status === 'rejected' && (result.reason.status ?? result.reason.name),
+    );
     expect(reasons).toEqual([...Array(16).fill('AbortError'), 503]);
     expect((await source.window({ ...descending('n'), offset: 0, limit: 1 })).rows[0]!.cells).toEqual([59_999]);
   });
@@ -97,7 +135,8 @@ describe('WItemModelSource', () => {
       { flags: { selectable: true } },
       { roles: { checked: false }, flags: { selectable: true, editable: true, userCheckable: true } },
     ]);
-    const edit = (id: string, value: unknown, role?: 'checked') => source.edit({ key: crypto.randomUUID(), edits: [{ type: 'update', id, column: 'letter', value, role }] });
+    const edit = (id: string, value: unknown, role?: 'checked') =>
+      source.edit({ key: crypto.randomUUID(), edits: [{ type: 'update', id, column: 'letter', value, role }] });
     expect(await edit('0', 'x')).toMatchObject({ problems: [{ code: 'readOnly' }] });
     expect(await edit('0', true, 'checked')).toMatchObject({ problems: [{ code: 'readOnly' }] });
     expect(await edit('1', 'partial', 'checked')).toMatchObject({ problems: [{ code: 'invalid' }] });
@@ -107,12 +146,22 @@ describe('WItemModelSource', () => {
   });
 
   test('neither inserts nor deletes unless it is allowed to', async () => {
-    const result = await new WItemModelSource(letters('a')).edit({ key: KEY, edits: [{ type: 'insert', values: {} }, { type: 'delete', id: '0' }] });
+    const result = await new WItemModelSource(letters('a')).edit({
+      key: KEY,
+      edits: [
+        { type: 'insert', values: {} },
+        { type: 'delete', id: '0' },
+      ],
+    });
     expect(result).toMatchObject({ problems: [{ code: 'forbidden' }, { code: 'forbidden' }] });
   });
 
   test('takes back what it has written when the model refuses a later edit', async () => {
-    const model = new WObjectModel([{ n: 1 }, { n: 2 }], [{ id: 'n', editable: true, update: (_, n) => (n === 13 ? undefined : { n: Number(n) }) }], { create: () => ({ n: 0 }) });
+    const model = new WObjectModel(
+      [{ n: 1 }, { n: 2 }],
+      [{ id: 'n', editable: true, update: (_, n) => (n === 13 ? undefined : { n: Number(n) }) }],
+      { create: () => ({ n: 0 }) },
+    );
     const result = await new WItemModelSource(model, { allowInsert: true, allowDelete: true }).edit({
       key: KEY,
       edits: [

@@ -6,11 +6,21 @@ const column = fc.constantFrom('word', 'amount');
 
 /** A query on a table of words and amounts. */
 export const someQuery: fc.Arbitrary<WModelQuery> = fc.record({
-  sort: fc.uniqueArray(fc.record({ column, order: fc.constantFrom('ascending', 'descending') }), { selector: (key) => key.column }),
+  sort: fc.uniqueArray(fc.record({ column, order: fc.constantFrom('ascending', 'descending') }), {
+    selector: (key) => key.column,
+  }),
   filters: fc.array(
     fc.oneof(
-      fc.record({ column: fc.constant('word'), operator: fc.constantFrom('contains', 'startsWith', 'endsWith', 'equals', 'notEquals'), value: fc.constantFrom('a', 'B') }),
-      fc.record({ column: fc.constant('amount'), operator: fc.constantFrom('less', 'atMost', 'greater', 'atLeast', 'equals', 'notEquals'), value: fc.integer({ min: -2, max: 2 }) }),
+      fc.record({
+        column: fc.constant('word'),
+        operator: fc.constantFrom('contains', 'startsWith', 'endsWith', 'equals', 'notEquals'),
+        value: fc.constantFrom('a', 'B'),
+      }),
+      fc.record({
+        column: fc.constant('amount'),
+        operator: fc.constantFrom('less', 'atMost', 'greater', 'atLeast', 'equals', 'notEquals'),
+        value: fc.integer({ min: -2, max: 2 }),
+      }),
       fc.record({ column: fc.constant('amount'), operator: fc.constant('in'), values: fc.constant([0, 1, 3]) }),
       fc.record({ column, operator: fc.constantFrom('empty', 'notEmpty') }),
     ),
@@ -19,7 +29,10 @@ export const someQuery: fc.Arbitrary<WModelQuery> = fc.record({
   search: fc.constantFrom('', '', '', 'a', 'zoo b'),
 });
 
-const plain = (value: unknown) => String(value ?? '').toLowerCase().replace('á', 'a');
+const plain = (value: unknown) =>
+  String(value ?? '')
+    .toLowerCase()
+    .replace('á', 'a');
 const isEmpty = (value: unknown) => value === null || value === '';
 const cellOf = ({ cells }: TreeRow, id: string) => cells[id === 'word' ? 0 : 1];
 
@@ -47,14 +60,21 @@ export function referenceQuery(rows: TreeRow[], query: WModelQuery, above = ''):
   const kept = rows.flatMap((row) => {
     const text = `${above} ${plain(row.cells[0])}`;
     const children = referenceQuery(row.children, query, text);
-    const matches = query.filters.every((filter) => passes(row, filter)) && query.search.split(' ').every((word) => text.includes(word));
+    const matches =
+      query.filters.every((filter) => passes(row, filter)) &&
+      query.search.split(' ').every((word) => text.includes(word));
     return matches || children.length > 0 ? [{ ...row, children }] : [];
   });
   return kept.sort((first, second) => {
     for (const { column: id, order } of query.sort) {
       const [a, b] = [cellOf(first, id), cellOf(second, id)];
       const ascending = id === 'word' ? String(a).localeCompare(String(b), 'en') : Number(a) - Number(b);
-      const difference = isEmpty(a) || isEmpty(b) ? Number(isEmpty(a)) - Number(isEmpty(b)) : order === 'ascending' ? ascending : -ascending;
+      const difference =
+        isEmpty(a) || isEmpty(b)
+          ? Number(isEmpty(a)) - Number(isEmpty(b))
+          : order === 'ascending'
+            ? ascending
+            : -ascending;
       if (difference !== 0) return difference;
     }
     return 0;

@@ -19,7 +19,11 @@ export const treeOf = (model: WAbstractItemModel, parent = WModelIndex.root): Tr
   cellsOf(model, parent).map((cells, row) => ({ cells, children: treeOf(model, model.index(row, 0, parent)) }));
 
 /** A model with one column, and a row for each letter. */
-export const letters = (text: string) => WStandardItemModel.fromRows([...text].map((letter) => [letter]), [{ id: 'letter', editable: true }]);
+export const letters = (text: string) =>
+  WStandardItemModel.fromRows(
+    [...text].map((letter) => [letter]),
+    [{ id: 'letter', editable: true }],
+  );
 
 /** A row's cells, where the first has these rows under it. */
 export function branch(cells: unknown[], ...children: unknown[][]) {
@@ -36,7 +40,8 @@ export function recordSignals(model: WAbstractItemModel) {
       model[`${axis}${change}`].connect((_, first, last) => heard.push([axis + change, first, last]));
     }
   }
-  for (const name of ['layoutAboutToBeChanged', 'layoutChanged', 'modelReset'] as const) model[name].connect(() => heard.push([name]));
+  for (const name of ['layoutAboutToBeChanged', 'layoutChanged', 'modelReset'] as const)
+    model[name].connect(() => heard.push([name]));
   model.dataChanged.connect((from, to) => heard.push(['dataChanged', from.row, from.column, to.row, to.column]));
   return heard;
 }
@@ -46,26 +51,67 @@ const amount = fc.option(fc.integer({ min: -3, max: 3 }));
 const row = fc.tuple(word, amount);
 const pick = fc.nat(1000);
 
-export const WORDS_AND_AMOUNTS = [{ id: 'word', type: 'text' }, { id: 'amount', type: 'number' }] as const;
+export const WORDS_AND_AMOUNTS = [
+  { id: 'word', type: 'text' },
+  { id: 'amount', type: 'number' },
+] as const;
 export const someRows = fc.array(row, { maxLength: 10 });
 
 /** A change to a tree of words and amounts. Each number picks among the places that there are when it is made. */
 export const change = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ type: fc.constant('insert'), parent: pick, at: pick, rows: fc.array(row, { minLength: 1, maxLength: 3 }) }) },
-  { weight: 2, arbitrary: fc.record({ type: fc.constant('remove'), parent: pick, at: pick, count: fc.integer({ min: 1, max: 3 }) }) },
+  {
+    weight: 4,
+    arbitrary: fc.record({
+      type: fc.constant('insert'),
+      parent: pick,
+      at: pick,
+      rows: fc.array(row, { minLength: 1, maxLength: 3 }),
+    }),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.record({
+      type: fc.constant('remove'),
+      parent: pick,
+      at: pick,
+      count: fc.integer({ min: 1, max: 3 }),
+    }),
+  },
   { weight: 5, arbitrary: fc.record({ type: fc.constant('set'), parent: pick, at: pick, column: fc.nat(1), row }) },
-  { weight: 1, arbitrary: fc.record({ type: fc.constant('graft'), parent: pick, at: pick, row, rows: fc.array(row, { maxLength: 2 }) }) },
-  { weight: 1, arbitrary: fc.record({ type: fc.constant('sort'), column: fc.nat(1), order: fc.constantFrom('ascending', 'descending') }) },
+  {
+    weight: 1,
+    arbitrary: fc.record({
+      type: fc.constant('graft'),
+      parent: pick,
+      at: pick,
+      row,
+      rows: fc.array(row, { maxLength: 2 }),
+    }),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.record({
+      type: fc.constant('sort'),
+      column: fc.nat(1),
+      order: fc.constantFrom('ascending', 'descending'),
+    }),
+  },
 );
 type Change = typeof change extends fc.Arbitrary<infer Value> ? Value : never;
 
 /** The first cell of every row, parents first. */
 export const allRows = (model: WAbstractItemModel, parent = WModelIndex.root): WModelIndex[] =>
-  Array.from({ length: model.rowCount(parent) }, (_, at) => model.index(at, 0, parent)).flatMap((index) => [index, ...allRows(model, index)]);
+  Array.from({ length: model.rowCount(parent) }, (_, at) => model.index(at, 0, parent)).flatMap((index) => [
+    index,
+    ...allRows(model, index),
+  ]);
 
 export function applyChange(model: WStandardItemModel, step: Change, isTree: boolean) {
   if (step.type === 'sort') return model.sort(step.column, step.order);
-  const parents = [WModelIndex.root, ...(isTree ? allRows(model).filter((index) => step.type === 'insert' || model.hasChildren(index)) : [])];
+  const parents = [
+    WModelIndex.root,
+    ...(isTree ? allRows(model).filter((index) => step.type === 'insert' || model.hasChildren(index)) : []),
+  ];
   const parent = parents[step.parent % parents.length]!;
   const count = model.rowCount(parent);
   const item = model.itemFromIndex(parent)!;

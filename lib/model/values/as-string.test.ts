@@ -35,17 +35,39 @@ test.each<[unknown, string | undefined, string]>([
 });
 
 test("asString uses a language's separators and names", () => {
-  expect([asString(1234.5, undefined, 'de'), asString(1234.5, "%'.2f", 'de'), asString(new WDate(2024, 3, 9), 'MMMM', 'nl')]).toEqual(['1234,5', '1.234,50', 'maart']);
+  expect([
+    asString(1234.5, undefined, 'de'),
+    asString(1234.5, "%'.2f", 'de'),
+    asString(new WDate(2024, 3, 9), 'MMMM', 'nl'),
+  ]).toEqual(['1234,5', '1.234,50', 'maart']);
 });
 
 test('any format gives text of a bounded length, and enough digits give the number back', () => {
   const format = fc.string({ unit: fc.constantFrom(...`%%%-+ 0#'.19dfegxosl`), maxLength: 12, size: 'max' });
-  fc.assert(fc.property(format, fc.oneof(fc.double(), fc.bigInt()), (text, value) => asString(value, text).length < 4000), { numRuns: 2000 });
-  fc.assert(fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (value) => asNumber(asString(value, '%.17g')) === value));
+  fc.assert(
+    fc.property(format, fc.oneof(fc.double(), fc.bigInt()), (text, value) => asString(value, text).length < 4000),
+    { numRuns: 2000 },
+  );
+  fc.assert(
+    fc.property(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      (value) => asNumber(asString(value, '%.17g')) === value,
+    ),
+  );
 });
 
 test('asNumber reads numbers, plain text and dates, and gives NaN for the rest', () => {
-  const values = [' -1.5e2 ', 5n, true, new WString('7'), new WDate(2000, 1, 1), new WTime(0, 1), WDateTime.fromDate(90_000)];
+  const values = [
+    ' -1.5e2 ',
+    5n,
+    true,
+    new WString('7'),
+    new WDate(2000, 1, 1),
+    new WTime(0, 1),
+    WDateTime.fromDate(90_000),
+  ];
   expect(values.map(asNumber)).toEqual([-150, 5, 1, 7, 2_451_545, 60_000, 90]);
-  expect([null, undefined, '', ' ', '12 m', '0x10', 'Infinity', new WDate(), {}].map(asNumber)).toEqual(Array(9).fill(NaN));
+  expect([null, undefined, '', ' ', '12 m', '0x10', 'Infinity', new WDate(), {}].map(asNumber)).toEqual(
+    Array(9).fill(NaN),
+  );
 });

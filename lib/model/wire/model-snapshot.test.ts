@@ -1,12 +1,22 @@
 import { expect, test } from 'vitest';
 import { WColor, WDate, WLocale, WString } from '../../core/index.js';
-import { describeColumns, restoreModel, snapshotModel, WComputedModel, WModelChecker, WStandardItemModel } from '../index.js';
+import {
+  describeColumns,
+  restoreModel,
+  snapshotModel,
+  WComputedModel,
+  WModelChecker,
+  WStandardItemModel,
+} from '../index.js';
 import { branch, treeOf } from '../testing/tables.js';
 
 test('a model comes back from JSON with its values, roles, flags, columns and children', () => {
   const model = WStandardItemModel.fromRows(
     [branch(['top', 1n], ['below', new WDate(2024, 3, 10)]), [{ tags: ['a'] }, NaN], [null, 0]],
-    [{ id: 'name', header: 'Name', editable: true, choices: [{ value: 'top', label: 'Top' }] }, { id: 'any', format: '%d', sortable: false }],
+    [
+      { id: 'name', header: 'Name', editable: true, choices: [{ value: 'top', label: 'Top' }] },
+      { id: 'any', format: '%d', sortable: false },
+    ],
   );
   model.setDefaultFlags({ selectable: true, dragEnabled: true });
   model.item(1, 1)!.setData(new WColor(1, 2, 3), 'markerBrushColor');
