@@ -8,7 +8,6 @@ const config: NextConfig = {
   experimental: { globalNotFound: true },
   outputFileTracingIncludes: {
     '/api/gallery/resources/**': ['./app/_data/*'],
-    '/*/gallery/resources/**': ['./app/_data/*'],
   },
   typescript: { ignoreBuildErrors: Boolean(process.env.SKIP_TYPE_CHECK) },
 };

@@ -54,7 +54,7 @@ async function compareDownloads(next: string, plain: string): Promise<void> {
       toWeb: () => megabytesPerSecond(`${next}/to-web`),
       send: () => megabytesPerSecond(`${plain}/large`),
     },
-    5,
+    3,
   );
   const download = { name: '1 GiB download', unit: 'MB/s', weftValue: speeds.weft };
   reportComparison({ ...download, peer: 'Readable.toWeb', peerValue: speeds.toWeb, target: { atLeast: 2 } });

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, hydrated, test, visit } from '../support/test';
 
-const fileOf = (name: string, size = 5) => ({ name, mimeType: 'text/plain', buffer: Buffer.alloc(size, 'a') });
+const fileOf = (name: string) => ({ name, mimeType: 'text/plain', buffer: Buffer.from('aaaaa') });
 
 async function save(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name }).click()]);
@@ -58,7 +58,14 @@ test('files are chosen by keyboard or dropped, and those over a limit are not se
   await expect(page.getByRole('button', { name: 'Upload', exact: true })).toBeHidden();
 
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), input.press('Space')]);
-  await chooser.setFiles([fileOf('<b>.txt'), fileOf('large.txt', 20 * 1024 * 1024 + 1)]);
+  await chooser.setFiles(fileOf('<b>.txt'));
+  await input.evaluate((element: HTMLInputElement) => {
+    // Made in the page, since sending it there would take seconds.
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(20 * 1024 * 1024 + 1)], 'large.txt'));
+    element.files = transfer.files;
+    element.dispatchEvent(new Event('change', { bubbles: true }));
+  });
   await expect(rows).toHaveText(['<b>.txtUploaded · 5 B', 'large.txtThe file is larger than 20 MB.']);
   await expect(page.getByText(createHash('sha256').update('aaaaa').digest('hex'))).toBeVisible();
   await expectAccessible(page);

@@ -12,6 +12,10 @@ const MAX_KEPT_HASHES = 2000;
 const SETTLING_MILLISECONDS = 2000;
 const MISSING = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EACCES', 'EPERM', 'ERR_INVALID_ARG_VALUE']);
 
+/** A reader is never given less at once for the sake of the others. */
+const MIN_SHARE = 64 * 1024;
+
+let openReaders = 0;
 const hashes = new Map<string, Promise<string>>();
 
 /** Throws the 404 for an error that means "no such file for you", and any other error as it is. */
@@ -47,12 +51,15 @@ async function* readPart(
 ): AsyncGenerator<Uint8Array> {
   const file = await openForReading(path);
   const readAt = async (position: number): Promise<Uint8Array> => {
-    const buffer = Buffer.allocUnsafeSlow(Math.min(bufferSize, end - position));
+    // Large pieces make one download fast, but a slow client holds on to each, so readers share the buffer size.
+    const share = Math.max(MIN_SHARE, Math.floor(bufferSize / openReaders));
+    const buffer = Buffer.allocUnsafeSlow(Math.min(bufferSize, share, end - position));
     const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
     assertUnchanged(path, stats, await file.stat({ bigint: true }));
     if (bytesRead === 0) throw new Error(`${path} ended at byte ${position}, before its size of ${stats.size}.`);
     return buffer.subarray(0, bytesRead);
   };
+  openReaders++;
   try {
     for (let position = start; position < end;) {
       const piece = await readAt(position);
@@ -60,6 +67,7 @@ async function* readPart(
       yield piece;
     }
   } finally {
+    openReaders--;
     await file.close();
   }
 }
