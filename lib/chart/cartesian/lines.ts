@@ -70,8 +70,9 @@ function paintRuns(painter: WPainter, projection: Projection, runs: Run[], width
   }
   const pen = { color, width, capStyle: 'round', joinStyle: 'round' } as const;
   painter.strokePath(line, { ...pen, style: dashed ? 'dash' : 'solid' });
-  painter.fillPath(band, color);
-  painter.strokePath(band, pen);
+  painter.setPen(pen);
+  painter.setBrush(color);
+  painter.drawPath(band);
   // A value between two gaps has no line, and would otherwise not show at all.
   paintMarkers(painter, loners, 'circle', width + 2, color);
 }

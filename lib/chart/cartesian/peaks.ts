@@ -57,6 +57,7 @@ function widen(peaks: { low: number; high: number }, values: Float64Array, start
   let { low, high } = peaks;
   for (let index = start; index < end; index++) {
     const value = values[index] ?? NaN;
+    if (value >= low && value <= high) continue;
     if (value < low && value > floor) low = value;
     if (value > high && value > floor && value < Infinity) high = value;
   }
