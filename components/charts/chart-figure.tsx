@@ -1,5 +1,3 @@
-'use client';
-
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import type { AxisRange } from '../../lib/chart/axis/range.js';
 import type { Arrangement } from '../../lib/chart/cartesian/arrange.js';
@@ -14,7 +12,7 @@ import { ChartPicture } from './chart-picture.js';
 import { ChartTools } from './chart-tools.js';
 import type { WChartProps } from './chart.js';
 
-/** The props of the figure: plain data, but for the handler. */
+/** The props of the figure. */
 export interface ChartFigureProps extends Pick<WChartProps, 'zoomable' | 'onPointClick'> {
   spec: PageSpec;
   root: WWidgetAttributes;
@@ -28,8 +26,9 @@ const LEGEND_HEIGHT = 28;
 /** So few bars or categories are all in view at any width. */
 const FEW_POINTS = 24;
 
-function worthZooming({ spec, slots }: Arrangement): boolean {
-  return (spec.x.scale !== 'category' && slots === 0) || spec.series.some(({ x }) => x.length > FEW_POINTS);
+function worthZooming({ spec }: Arrangement): boolean {
+  const few = spec.x.scale === 'category' || spec.series.some(({ type }) => type === 'bar') ? FEW_POINTS : 2;
+  return spec.series.some(({ x }) => x.length > few);
 }
 
 /** A chart with its title, tools, legend and text alternative. */

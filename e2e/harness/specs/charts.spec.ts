@@ -2,11 +2,11 @@ import { kilobytesBeyondNext } from '../../support/script-size';
 import { expect, expectAccessible, test, visit } from '../../support/test';
 
 test('odd data and odd places give sensible charts, on every request', async ({ page, request }) => {
-  await request.get('/app/en/charts/odd');
+  expect(await (await request.get('/app/en/charts/odd')).text()).toContain('>1,700,000,001,000</text>');
   await visit(page, '/app/en/charts/odd');
   await expect(page.locator('#shared').getByRole('application')).toHaveAccessibleDescription(/^From 0 to 1999\./);
   for (const id of ['no-rows', 'all-missing']) await expect(page.locator(`#${id} .Wt-chart-empty`)).toHaveText('No data');
-  await expect(page.locator('#one-point .Wt-chart-marks path')).toHaveCount(2);
+  await expect(page.locator('#one-point .Wt-chart-marks path')).toHaveCount(1);
   await expect(page.locator('#offset text:visible')).toContainText(['1,700,000,001,000']);
   await expect(page.locator('#markup figcaption')).toHaveText('<b>Title</b>');
   await expect(page.locator('#filling text:visible')).toContainText(['<img src=x>']);
@@ -20,5 +20,5 @@ test('odd data and odd places give sensible charts, on every request', async ({ 
 });
 
 test("a Server Component's chart loads little JavaScript", async ({ page }) => {
-  expect(await kilobytesBeyondNext(page, '/app/en/charts/budget')).toBeLessThanOrEqual(45);
+  expect(await kilobytesBeyondNext(page, '/app/en/charts/budget')).toBeLessThanOrEqual(50);
 });

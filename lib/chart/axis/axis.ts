@@ -1,4 +1,5 @@
 import type { WLocale } from '../../core/locale.js';
+import { isRightToLeft } from '../../paint/text-layout.js';
 import { checkChoice, checkNumber, Settings, textOf, type ChartText } from '../settings.js';
 import type { DateKind } from './date-labels.js';
 import { dateFormat, numberFormat } from './formats.js';
@@ -166,5 +167,6 @@ export class WAxis extends Settings<WAxisOptions> {
 
 /** The title with the unit in brackets, or whichever of the two there is. */
 export function axisCaption({ title, unit }: AxisSpec): string {
-  return title && unit ? `${title} (${unit})` : title || unit;
+  // After a right-to-left title, a left-to-right mark keeps °C from reading C°.
+  return title && unit ? `${title} (${isRightToLeft(title) ? '\u200e' : ''}${unit})` : title || unit;
 }

@@ -74,7 +74,7 @@ function paintRuns(painter: WPainter, projection: Projection, runs: Run[], width
   painter.setBrush(color);
   painter.drawPath(band);
   // A value between two gaps has no line, and would otherwise not show at all.
-  paintMarkers(painter, loners, 'circle', width + 2, color);
+  paintMarkers(painter, loners, 'circle', width + 3, color);
 }
 
 /** Draws a layer's line or curve from `start` up to `end`, over its area if it has one. */

@@ -6,7 +6,7 @@ import { panBy, zoomBy, zoomedScale, zoomToPart } from '../cartesian/zoom.js';
 import { WPieChart } from '../pie/pie-chart.js';
 import { chartOf, modelOf, specOf } from '../testing/charts.js';
 import { cartesianScene } from './cartesian-scene.js';
-import { sendableSpec } from './page-spec.js';
+import { packSpec, unpackSpec } from './page-spec.js';
 import { pictureMarkup, WIDTH_STEPS } from './picture-markup.js';
 import { pieScene } from './pie-scene.js';
 
@@ -104,12 +104,13 @@ it('has the same margins at every width, and a container query for each set of l
   expect(queries.map(([, below, step]) => [Number(step), Number(below)])).toEqual([...WIDTH_STEPS.slice(1).entries()]);
 });
 
-it('sends copies of the data, shared columns once, and no more than a page can carry', () => {
-  const spec = specOf(chartOf(ramp.map(([x]) => [x, x, x])));
-  const { series } = sendableSpec(spec);
-  expect(series[0].x).toBe(series[1].x);
-  expect(series[0].y.buffer).not.toBe(spec.series[0].y.buffer);
+it('sends every number exactly, shared columns once, and no more than a page can carry', () => {
+  const spec = specOf(chartOf([[1.7e12 + 1, 0.1 + 0.2, NaN], [-1e-300, Infinity, 5]]));
+  const received = unpackSpec(JSON.parse(JSON.stringify(packSpec(spec))));
+  expect(received).toEqual(spec);
+  expect(received.series[0].x).toBe(received.series[1].x);
+  expect(unpackSpec(packSpec(specOf(chartOf([])))).series[0].y).toHaveLength(0);
   const model = new WStandardItemModel();
   model.appendColumn(new Float64Array(125_001));
-  expect(() => sendableSpec(specOf(new WCartesianChart({ model, series: [{ column: 0 }] })))).toThrow(/at most 250000.*chartResource/);
+  expect(() => packSpec(specOf(new WCartesianChart({ model, series: [{ column: 0 }] })))).toThrow(/at most 250000.*chartResource/);
 });

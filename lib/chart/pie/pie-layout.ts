@@ -54,7 +54,8 @@ const LABEL_GAP = 7;
 
 /** A value with its unit. */
 export function sliceText({ values }: Pick<PieSpec, 'values'>, value: number): string {
-  return new Scale(values, [0, Math.max(1, value)]).text(value);
+  // On a scale this wide, a number of four digits is not taken for a year.
+  return new Scale(values, [0, 1e6]).text(value);
 }
 
 /** A share as a percentage; a small one has a decimal. */

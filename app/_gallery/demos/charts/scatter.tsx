@@ -16,7 +16,7 @@ export default function Scatter(): ReactNode {
     model: states(),
     title: tr('demo.charts.engineersByState'),
     x: { column: 'population', title: tr('demo.charts.population'), scale: 'log' },
-    y: { labelFormat: { style: 'percent', maximumFractionDigits: 2 } },
+    y: { labelFormat: { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 2 } },
     series: [{ column: 'engineers', labelColumn: 'state', type: 'point', markerSize: 9 }],
   });
 

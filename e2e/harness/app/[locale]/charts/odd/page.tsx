@@ -6,7 +6,7 @@ import { connection } from 'next/server';
 const modelOf = (rows) => WStandardItemModel.fromRows(rows, ['x', 'A']);
 const lineOf = (model) => new WCartesianChart({ model, x: { column: 0 }, series: [{ column: 1 }] });
 
-// Every request sends this model's numbers, which must still be there for the next.
+// One model serves every request.
 const shared = modelOf(Array.from({ length: 2000 }, (_, x) => [x, Math.sin(x / 100)]));
 
 export default async function Page() {
