@@ -7,6 +7,7 @@ const config: NextConfig = {
   // The root layout is under [locale], so the 404 page needs a document of its own to be in the server's HTML.
   experimental: { globalNotFound: true },
   outputFileTracingIncludes: {
+    '/api/gallery/charts/**': ['./app/_data/*'],
     '/api/gallery/resources/**': ['./app/_data/*'],
   },
   typescript: { ignoreBuildErrors: Boolean(process.env.SKIP_TYPE_CHECK) },
