@@ -48,6 +48,29 @@ describe.each([
     );
   });
 
+  test('so it does under a search alone, where a row depends on those above and below it', () => {
+    const start = () =>
+      WStandardItemModel.fromRows(
+        [branch(['c', 0], branch(['b', 0], ['c', 1], ['Zoo', 2]), ['a', 3])],
+        WORDS_AND_AMOUNTS,
+      );
+    fc.assert(
+      fc.property(
+        fc.constantFrom('a', 'b', 'zoo a'),
+        fc.array(change, { maxLength: 15, size: 'max' }),
+        (search, later) => {
+          const model = start();
+          const proxy = new WSortFilterProxyModel(model);
+          proxy.setQuery({ search });
+          for (const step of later) {
+            applyChange(model, step, isTree);
+            expect(treeOf(proxy)).toEqual(referenceQuery(treeOf(model), proxy.query()));
+          }
+        },
+      ),
+    );
+  });
+
   test('so does a proxy of a proxy that nobody reads between the edits', () => {
     fc.assert(
       fc.property(
