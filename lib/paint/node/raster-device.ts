@@ -6,6 +6,11 @@ import type { WImageSource } from '../image-source.js';
 import { bitmapSize } from '../limits.js';
 import { asContext, SkiaDevice } from './skia-device.js';
 
+function isOpaque(pixels: Uint8Array): boolean {
+  for (let at = 3, { length } = pixels; at < length; at += 4) if (pixels[at] !== 255) return false;
+  return true;
+}
+
 /** Paints on a Skia bitmap, and gives access to its pixels. */
 export class RasterDevice extends SkiaDevice {
   readonly size: { width: number; height: number };
@@ -23,8 +28,11 @@ export class RasterDevice extends SkiaDevice {
   }
 
   /** Red, green, blue and alpha of each pixel, row by row. Later painting does not change the result. */
-  snapshot(): Uint8ClampedArray {
-    return this.#pixels?.data.slice() ?? this.#read().data;
+  snapshot(): Uint8Array | Uint8ClampedArray {
+    if (this.#pixels) return this.#pixels.data.slice();
+    // Skia's own pixels come faster, but have their alpha multiplied in, so they serve only an opaque picture.
+    const premultiplied = this.#canvas.data();
+    return isOpaque(premultiplied) ? premultiplied : this.#read().data;
   }
 
   getPixel(x: number, y: number): WColor {
