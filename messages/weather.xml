@@ -33,4 +33,7 @@
   <message id="weather.windiest.title">Windiest day</message>
   <message id="weather.windiest.value">{1} m/s</message>
   <message id="weather.credit">Data: <a href="https://www.ncdc.noaa.gov/cdo-web/datatools/records">NOAA National Climatic Data Center</a>, public domain. The vega-datasets project converted the units and derived the kind of weather.</message>
+  <message id="weather.scatter.title">Every day by temperature, wind and rain</message>
+  <message id="weather.scatter.description">Four summers rise as four hills. The wet and windy days lie in the valleys between them.</message>
+  <message id="weather.scatter.hint">A larger point had more rain. Drag to turn the chart.</message>
 </messages>

@@ -34,4 +34,7 @@
   <message id="weather.windiest.title">أشدّ يوم رياحًا</message>
   <message id="weather.windiest.value">{1} م/ث</message>
   <message id="weather.credit">البيانات: <a href="https://www.ncdc.noaa.gov/cdo-web/datatools/records">المركز الوطني للبيانات المناخية التابع لـ NOAA</a>، ملكية عامة. حوّل مشروع vega-datasets الوحدات واستنتج نوع الطقس.</message>
+  <message id="weather.scatter.title">كل يوم حسب الحرارة والرياح والمطر</message>
+  <message id="weather.scatter.description">ترتفع أربعة فصول صيف كأربع تلال، وتقع الأيام الممطرة والعاصفة في الوديان بينها.</message>
+  <message id="weather.scatter.hint">النقطة الأكبر تعني مطرًا أكثر. اسحب لتدوير المخطط.</message>
 </messages>

@@ -34,4 +34,7 @@
   <message id="weather.windiest.title">Meeste wind</message>
   <message id="weather.windiest.value">{1} m/s</message>
   <message id="weather.credit">Gegevens: <a href="https://www.ncdc.noaa.gov/cdo-web/datatools/records">NOAA National Climatic Data Center</a>, publiek domein. Het project vega-datasets rekende de eenheden om en leidde het weertype af.</message>
+  <message id="weather.scatter.title">Elke dag naar temperatuur, wind en regen</message>
+  <message id="weather.scatter.description">Vier zomers rijzen op als vier heuvels. De natte en winderige dagen liggen in de dalen ertussen.</message>
+  <message id="weather.scatter.hint">Een grotere stip had meer regen. Sleep om de grafiek te draaien.</message>
 </messages>

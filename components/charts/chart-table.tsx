@@ -3,8 +3,15 @@ import { numberFormat } from '../../lib/chart/axis/formats.js';
 import type { SceneView } from '../../lib/chart/page/scene.js';
 import { useTr } from '../text/use-tr.js';
 
+interface ChartTableProps {
+  view: Pick<SceneView, 'table'>;
+  name: string;
+  /** The message that says how many rows are left out. */
+  cutShort?: 'Weft.WChart.FirstRows' | 'Weft.WChart3D.FirstRows';
+}
+
 /** The data that is in view, as a table in the picture's place. */
-export function ChartTable({ view, name }: { view: SceneView; name: string }): ReactNode {
+export function ChartTable({ view, name, cutShort = 'Weft.WChart.FirstRows' }: ChartTableProps): ReactNode {
   const tr = useTr();
   const { header, rows, rowCount } = useMemo(() => view.table(), [view]);
   const { format } = numberFormat(tr.locale.name, {});
@@ -12,20 +19,34 @@ export function ChartTable({ view, name }: { view: SceneView; name: string }): R
     <div className="Wt-chart-table" role="group" aria-label={tr('Weft.WChart.Table')} tabIndex={0}>
       <table aria-label={name}>
         <thead>
-          <tr>{header.map((text, column) => (text ? <th key={column} scope="col">{text}</th> : <td key={column} />))}</tr>
+          <tr>
+            {header.map((text, column) =>
+              text ? (
+                <th key={column} scope="col">
+                  {text}
+                </th>
+              ) : (
+                <td key={column} />
+              ),
+            )}
+          </tr>
         </thead>
         <tbody>
           {rows.map(([first, ...cells], row) => (
             <tr key={row}>
-              <th scope="row"><bdi>{first}</bdi></th>
+              <th scope="row">
+                <bdi>{first}</bdi>
+              </th>
               {cells.map((text, column) => (
-                <td key={column}><bdi>{text}</bdi></td>
+                <td key={column}>
+                  <bdi>{text}</bdi>
+                </td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
-      {rowCount > rows.length && <p>{tr('Weft.WChart.FirstRows', format(rows.length), format(rowCount))}</p>}
+      {rowCount > rows.length && <p>{tr(cutShort, format(rows.length), format(rowCount))}</p>}
     </div>
   );
 }

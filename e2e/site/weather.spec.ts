@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
+import { canvasOf, scriptsWithThree } from '../support/charts-3d';
 import { expect, expectAccessible, test, visit } from '../support/test';
 
 const dataRows = (page) =>
@@ -11,6 +12,8 @@ const dataRows = (page) =>
 test('the whole thread: menu, table, popup menu, dialog, downloads and languages', async ({ page, request }) => {
   const navigation = page.getByRole('navigation', { name: 'Main navigation' });
   const weatherItem = navigation.getByRole('link', { name: 'Weather example' });
+
+  const threeScripts = scriptsWithThree(page);
 
   await test.step('the menu is bound to the path, and follows Back and Forward', async () => {
     await visit(page, '/en/gallery');
@@ -66,6 +69,28 @@ test('the whole thread: menu, table, popup menu, dialog, downloads and languages
     const png = sharp(await (await download('Plot as PNG')).body());
     expect(await png.metadata()).toMatchObject({ format: 'png', width: 1920, height: 840 });
     expect((await png.stats()).channels[0].stdev).toBeGreaterThan(20);
+  });
+
+  await test.step('the 3D scatter loads three.js once it is scrolled near, and turns with the mouse', async () => {
+    const scatter = page.getByRole('application', { name: 'Every day by temperature, wind and rain' });
+    await expect(scatter).toHaveAttribute('data-renderer', 'twin');
+    await expect(scatter.locator('circle')).toHaveCount(1461);
+    expect(await threeScripts()).toEqual([]);
+
+    await scatter.scrollIntoViewIfNeeded();
+    await expect(scatter).toHaveAttribute('data-renderer', 'webgl');
+    expect(await threeScripts()).not.toEqual([]);
+    const before = await canvasOf(scatter);
+    expect(before.drawn).toBeGreaterThan(10_000);
+
+    const { x, y, width, height } = await scatter.boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + 165, y + height / 2, { steps: 2 });
+    await page.mouse.up();
+    // Seen from the end of the date axis, the four years lie behind each other.
+    await expect.poll(async () => (await canvasOf(scatter)).spread).toBeLessThan(0.7 * before.spread);
+    expect((await canvasOf(scatter)).drawn).toBeGreaterThan(5000);
   });
 
   await test.step('the same view in Dutch', async () => {

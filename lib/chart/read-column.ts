@@ -34,7 +34,9 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
 /** The position of a column. A model with no columns at all counts as not filled yet, and gives -1. */
 export function columnPosition(model: WAbstractItemModel, column: ChartColumn): number {
   const positions = Array.from({ length: model.columnCount() }, (_, position) => position);
-  const found = positions.findIndex((position) => column === (typeof column === 'string' ? columnOptions(model, position).id : position));
+  const found = positions.findIndex(
+    (position) => column === (typeof column === 'string' ? columnOptions(model, position).id : position),
+  );
   if (found >= 0 || positions.length === 0) return found;
   const ids = positions.map((position) => columnOptions(model, position).id).filter(Boolean);
   throw new RangeError(
@@ -50,7 +52,8 @@ export function rowCountOf(model: WAbstractItemModel): number {
   throw new RangeError(`A chart takes at most ${MAX_ROWS} rows, and its model has ${rows}. Filter or aggregate them.`);
 }
 
-function numberOf(value: unknown): number {
+/** A cell's value as a number; NaN where it is missing. */
+export function numberOf(value: unknown): number {
   if (typeof value === 'number') return value;
   if (value instanceof WDate) return value.isValid() ? (value.toJulianDay() - JULIAN_DAY_OF_1970) * DAY : NaN;
   if (value instanceof WDateTime) return value.isValid() ? value.toMSecsSinceEpoch() : NaN;
@@ -59,7 +62,8 @@ function numberOf(value: unknown): number {
   return typeof value === 'bigint' || typeof value === 'boolean' || value instanceof Date ? Number(value) : NaN;
 }
 
-function kindOf(value: unknown): ValueKind | undefined {
+/** What a cell holds; undefined where it is empty. */
+export function kindOf(value: unknown): ValueKind | undefined {
   if (value == null || value === '') return undefined;
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (value instanceof WDate) return 'date';
@@ -70,7 +74,7 @@ function kindOf(value: unknown): ValueKind | undefined {
 }
 
 /** A cell's own value: a model may show text for a number, and then keeps the number in the edit role. */
-function valueAt(model: WAbstractItemModel, row: number, column: number): unknown {
+export function valueAt(model: WAbstractItemModel, row: number, column: number): unknown {
   return model.dataAt(row, column, 'edit') ?? model.dataAt(row, column);
 }
 
@@ -90,7 +94,8 @@ export function readColumn(model: WAbstractItemModel, column: ChartColumn): Numb
   return { values, kind: kind ?? 'number' };
 }
 
-function labelOf(value: unknown, locale: WLocale): string {
+/** A cell's value as text. */
+export function labelOf(value: unknown, locale: WLocale): string {
   const kind = kindOf(value);
   if (kind === undefined) return '';
   if (kind === 'text') return value instanceof WString ? value.toString(locale) : String(value);

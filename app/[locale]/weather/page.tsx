@@ -1,6 +1,7 @@
 import { Download } from 'lucide';
 import type { Metadata } from 'next';
 import { WChart } from 'next-weft/components/charts';
+import { WChart3D } from 'next-weft/components/charts-3d';
 import { WMessages, WText } from 'next-weft/components/text';
 import { WTableView } from 'next-weft/components/views';
 import { getTr } from 'next-weft/i18n/server';
@@ -8,12 +9,20 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/_site/icon';
 import { pageMetadata } from '@/_site/page-metadata';
 import { DayMenu } from '@/_weather/day-menu';
+import { daysChart } from '@/_weather/days-chart';
 import { Records } from '@/_weather/records';
 import { csvResource, daysResource } from '@/_weather/resources';
 import { temperatureChart } from '@/_weather/temperature-chart';
 import { TABLE_AND_CHART_KEYS } from '@/_weather/toolkit-keys';
 
-const BROWSER_MESSAGES = [...TABLE_AND_CHART_KEYS, 'Weft.WDialog', 'weather.day', 'weather.column', 'weather.kind'];
+const BROWSER_MESSAGES = [
+  ...TABLE_AND_CHART_KEYS,
+  'Weft.WChart3D',
+  'Weft.WDialog',
+  'weather.day',
+  'weather.column',
+  'weather.kind',
+];
 
 export const generateMetadata = (): Promise<Metadata> => pageMetadata('/weather', 'weather.title', 'weather.summary');
 
@@ -61,6 +70,11 @@ export default async function WeatherPage({ searchParams }: PageProps<'/[locale]
 
         <div className="card p-3 sm:p-6">
           <WChart chart={temperatureChart} height={380} />
+        </div>
+
+        <div className="card p-3 sm:p-6">
+          <WChart3D chart={daysChart} height={560} className="max-sm:max-h-104" />
+          <p className="mt-2 text-center text-sm text-muted">{tr('weather.scatter.hint')}</p>
         </div>
       </WMessages>
 

@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { sendable3DSpec } from '../../lib/chart/3d/page/sendable-spec.js';
+import { useTr } from '../text/use-tr.js';
+import { Chart3DFigure } from './chart-3d-figure.js';
+import type { Chart3DSourceProps } from './chart-3d-source.js';
+
+/** In a Server Component: sends the chart's data as it is now, without the model. */
+export function Chart3DSource({
+  chart,
+  selectionModel,
+  onPointClick,
+  onPointHover,
+  ...figure
+}: Chart3DSourceProps): ReactNode {
+  const { locale } = useTr();
+  if (selectionModel ?? onPointClick ?? onPointHover) {
+    throw new TypeError(
+      "WChart3D: selectionModel, onPointClick and onPointHover need the model in the browser. Make the chart in a 'use client' file.",
+    );
+  }
+  return <Chart3DFigure spec={sendable3DSpec(chart.spec(locale, 'light'), figure.dataUrl !== undefined)} {...figure} />;
+}
