@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { sendable3DSpec } from '../../lib/chart/3d/page/sendable-spec.js';
+import { pack3DSpec } from '../../lib/chart/3d/page/sendable-spec.js';
 import { useTr } from '../text/use-tr.js';
-import { Chart3DFigure } from './chart-3d-figure.js';
 import type { Chart3DSourceProps } from './chart-3d-source.js';
+import { SentChart3D } from './sent-chart-3d.js';
 
 /** In a Server Component: sends the chart's data as it is now, without the model. */
 export function Chart3DSource({
@@ -18,5 +18,5 @@ export function Chart3DSource({
       "WChart3D: selectionModel, onPointClick and onPointHover need the model in the browser. Make the chart in a 'use client' file.",
     );
   }
-  return <Chart3DFigure spec={sendable3DSpec(chart.spec(locale, 'light'), figure.dataUrl !== undefined)} {...figure} />;
+  return <SentChart3D sent={pack3DSpec(chart.spec(locale, 'light'), figure.dataUrl !== undefined)} {...figure} />;
 }

@@ -1,15 +1,19 @@
-import type { Chart3DSpec } from '../chart-3d-spec.js';
+import type { Chart3DSpec, Series3DSpec } from '../chart-3d-spec.js';
 import { thinned } from '../series/thin.js';
 import { TWIN_LIMITS } from '../twin/paint-twin.js';
+import { decodeSeriesData, encodeSeriesData } from './binary-data.js';
+
+/** A spec on its way from a Server Component. Its bytes are base64, as Next 16.5 fails on some typed arrays in props. */
+export interface Sent3DSpec extends Omit<Chart3DSpec, 'series'> {
+  series: Omit<Series3DSpec, 'data'>[];
+  bytes: string;
+}
 
 /** In the HTML each number takes some 11 bytes. */
 const MAX_SENT_NUMBERS = 250_000;
 
-/**
- * A spec to send from a Server Component: whole, or only what the twin draws if the browser fetches the rest. It has
- * copies of the data, since sending may take a buffer from its model.
- */
-export function sendable3DSpec(spec: Chart3DSpec, fetchesData: boolean): Chart3DSpec {
+/** The form in which a spec is sent: whole, or only what the twin draws if the browser fetches the rest. */
+export function pack3DSpec(spec: Chart3DSpec, fetchesData: boolean): Sent3DSpec {
   const series = fetchesData ? thinned(spec.series, TWIN_LIMITS.page) : spec.series;
   const columns = series.flatMap(({ data: { x, y, z, colorValues, sizeValues } }) => [
     x,
@@ -25,5 +29,19 @@ export function sendable3DSpec(spec: Chart3DSpec, fetchesData: boolean): Chart3D
         'Serve them with chartDataResource, and give its address as dataUrl.',
     );
   }
-  return structuredClone({ ...spec, series });
+  // Node's Buffer would bring its polyfill into the browser, which shares this file.
+  const bytes = btoa(
+    Array.from(encodeSeriesData(series.map(({ data }) => data)), (byte) => String.fromCharCode(byte)).join(''),
+  );
+  return {
+    ...spec,
+    series: series.map(({ name, looks, total, colorMapSide }) => ({ name, looks, total, colorMapSide })),
+    bytes,
+  };
+}
+
+/** The spec that `pack3DSpec` sent. */
+export function unpack3DSpec({ bytes, series, ...spec }: Sent3DSpec): Chart3DSpec {
+  const all = decodeSeriesData(Uint8Array.from(atob(bytes), (letter) => letter.charCodeAt(0)).buffer);
+  return { ...spec, series: all.flatMap((data, index) => (series[index] ? [{ ...series[index], data }] : [])) };
 }
