@@ -9,6 +9,8 @@ const config: NextConfig = {
   outputFileTracingIncludes: {
     '/api/gallery/charts/**': ['./app/_data/*'],
     '/api/gallery/resources/**': ['./app/_data/*'],
+    '/api/gallery/views/**': ['./app/_data/airports.csv'],
+    '/*/gallery/views/**': ['./app/_data/airports.csv'],
   },
   typescript: { ignoreBuildErrors: Boolean(process.env.SKIP_TYPE_CHECK) },
 };

@@ -1,4 +1,6 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useReducer } from 'react';
+import { WString } from '../../lib/core/string.js';
+import type { View } from './view-context.js';
 
 /** Code that is fetched on first need. */
 export interface CodeOnDemand<Module> {
@@ -19,14 +21,17 @@ export function codeOnDemand<Module>(fetchModule: () => Promise<Module>): CodeOn
   };
 }
 
-/** The module, which is fetched when the calling component mounts. It stays undefined if that fails. */
-export function useCodeOnDemand<Module>(code: CodeOnDemand<Module>): Module | undefined {
-  const [module, setModule] = useState(() => code.module);
+/** Fetches code for something that the user has begun, and says so in the view if it does not come. */
+export function loadOrTell<Module>(code: CodeOnDemand<Module>, { engine }: View): Promise<Module | undefined> {
+  return code.load().catch(() => void engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') }));
+}
+
+/** The module, which is fetched once it is needed. It stays undefined if that fails. */
+export function useCodeOnDemand<Module>(code: CodeOnDemand<Module>, isNeeded = true): Module | undefined {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const { module } = code;
   useEffect(() => {
-    code.load().then(
-      (loaded) => setModule(() => loaded),
-      () => undefined,
-    );
-  }, [code]);
+    if (isNeeded && !module) code.load().then(redraw, () => undefined);
+  }, [code, module, isNeeded]);
   return module;
 }

@@ -1,6 +1,7 @@
 import { limitWidth } from '../../lib/model/view/column-layout.js';
 import type { WViewColumn } from '../../lib/model/view/view-columns.js';
-import { cellOf, directionOf, followPointer } from './grid-dom.js';
+import type { Drag } from './drag-and-drop.js';
+import { cellOf, directionOf } from './grid-dom.js';
 import type { View } from './view-context.js';
 
 /** The widths so far, with the columns before this header fixed as they are, so that its start edge stays put. */
@@ -13,22 +14,18 @@ function widthsBefore({ engine }: View, header: Element): Record<string, number>
   return widths;
 }
 
-/** Lets a pointer that was pressed on the edge of a header drag that edge. */
-export function resizeColumn(view: View, { id }: WViewColumn, header: Element, startX: number): void {
+/** Begins to drag the edge of a header. */
+export function beginResize(view: View, { id }: WViewColumn, header: Element, startX: number): Drag {
   const { engine } = view;
   const { widths: original = {} } = engine.arrangement;
   const widths = widthsBefore(view, header);
   const { width } = header.getBoundingClientRect();
   const sign = directionOf(header) === 'rtl' ? -1 : 1;
-  let hasMoved = false;
-  followPointer(
-    ({ clientX }) => {
-      hasMoved ||= clientX !== startX;
-      if (hasMoved)
-        engine.arrange({ widths: { ...widths, [id]: limitWidth(width + sign * (clientX - startX)) } }, false);
-    },
-    (lift) => hasMoved && engine.arrange(lift ? {} : { widths: original }),
-  );
+  return {
+    move: ({ clientX }) =>
+      engine.arrange({ widths: { ...widths, [id]: limitWidth(width + sign * (clientX - startX)) } }, false),
+    end: (lift) => engine.arrange(lift ? {} : { widths: original }),
+  };
 }
 
 /** Makes a column as wide as its title and the cells that are drawn. */

@@ -4,6 +4,8 @@ import { eachFrame, scrollAtEdge, type Point } from './edge-scroll.js';
 import { cellOf, type FoundCell } from './grid-dom.js';
 import { HEADER_HEIGHT, type View } from './view-context.js';
 
+export { beginResize, fitColumn } from './column-resize.js';
+export { beginRange } from './range-drag.js';
 export { dropRowsOn, pickUpRows };
 
 /** A drag that is under way. It runs on pointer events, which unlike HTML's own dragging work by touch too. */

@@ -1,11 +1,14 @@
 import { WString } from '../../lib/core/string.js';
 import type { KeyPress } from '../../lib/model/view/keyboard.js';
+import type { WViewColumn } from '../../lib/model/view/view-columns.js';
 import type { DraggedRows } from '../../lib/model/view/view-drop.js';
 import type { Drag } from './drag-and-drop.js';
 import type { Point } from './edge-scroll.js';
 import { followPointer, swallowNextClick, type FoundCell } from './grid-dom.js';
-import { codeOnDemand } from './code-on-demand.js';
+import { codeOnDemand, loadOrTell } from './code-on-demand.js';
 import type { View } from './view-context.js';
+
+type DragCode = typeof import('./drag-and-drop.js');
 
 const dragCode = codeOnDemand(() => import('./drag-and-drop.js'));
 
@@ -21,17 +24,13 @@ export function registerGrid(grid: Element, view: View): void {
   views.set(grid, view);
 }
 
-function loadFor(view: View): Promise<typeof dragCode.module> {
-  return dragCode.load().catch(() => void view.engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') }));
-}
-
-/** Watches a press on a header or a row. Once it moves, the code for dragging is fetched and takes over. */
-export function startDrag(view: View, cell: FoundCell, { clientX, clientY }: Point): void {
+/** Watches a pressed pointer. Once it has moved, the code for dragging is fetched and takes over. */
+function watchPress(view: View, hasMoved: (to: Point) => boolean, begin: (code: DragCode) => Drag | undefined): void {
   let drag: Promise<Drag | undefined> | undefined;
   followPointer(
     (event) => {
-      if (!drag && Math.hypot(event.clientX - clientX, event.clientY - clientY) < DRAG_DISTANCE) return;
-      drag ??= loadFor(view).then((code) => code?.beginDrag(view, cell, (grid) => views.get(grid)));
+      if (!drag && !hasMoved(event)) return;
+      drag ??= loadOrTell(dragCode, view).then((code) => code && begin(code));
       void drag.then((begun) => begun?.move(event));
     },
     (lift) => {
@@ -41,6 +40,39 @@ export function startDrag(view: View, cell: FoundCell, { clientX, clientY }: Poi
   );
 }
 
+/** Lets a pointer that was pressed on a header or a row drag it. */
+export function startDrag(view: View, cell: FoundCell, { clientX, clientY }: Point): void {
+  watchPress(
+    view,
+    (to) => Math.hypot(to.clientX - clientX, to.clientY - clientY) >= DRAG_DISTANCE,
+    (code) => code.beginDrag(view, cell, (grid) => views.get(grid)),
+  );
+}
+
+/** Lets a mouse that was pressed on a cell select a range, once it has left that cell. */
+export function startRange(view: View, { element }: FoundCell, grid: Element): void {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  watchPress(
+    view,
+    ({ clientX, clientY }) => clientX < left || clientX > right || clientY < top || clientY > bottom,
+    (code) => code.beginRange(view, grid),
+  );
+}
+
+/** Lets a pointer that was pressed on the edge of a header drag that edge. */
+export function startResize(view: View, column: WViewColumn, header: Element, startX: number): void {
+  watchPress(
+    view,
+    (to) => to.clientX !== startX,
+    (code) => code.beginResize(view, column, header, startX),
+  );
+}
+
+/** Makes a column as wide as what it shows. */
+export function fitToContent(view: View, column: WViewColumn, header: Element): void {
+  void loadOrTell(dragCode, view).then((code) => code?.fitColumn(view, column, header));
+}
+
 /** Dragging by keyboard: Ctrl+X picks rows up, Ctrl+V puts them after the current row, and with Shift before it. */
 export function carryByKey(view: View, key: string, { ctrlKey, metaKey, shiftKey, altKey }: KeyPress): boolean {
   const { engine, settings } = view;
@@ -48,7 +80,7 @@ export function carryByKey(view: View, key: string, { ctrlKey, metaKey, shiftKey
   const isCommand = ctrlKey || metaKey;
   if (isCommand && key === 'x' && settings.dragEnabled && engine.rowIndex(row).flags().dragEnabled) {
     engine.tell({ text: WString.tr('Weft.ItemView.PickedUp'), isHint: true });
-    carried = loadFor(view).then((code) => code?.pickUpRows(view, row));
+    carried = loadOrTell(dragCode, view).then((code) => code?.pickUpRows(view, row));
     return true;
   }
   const drops = Boolean(isCommand) && key === 'v' && settings.dropsEnabled;

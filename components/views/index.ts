@@ -12,7 +12,13 @@ export {
 } from './abstract-item-delegate.js';
 export { WItemDelegate, type WItemDelegateOptions } from './item-delegate.js';
 export { WViewHandlers } from './view-handlers.js';
-export type { WItemViewHandle, WTableViewProps, WTreeViewProps, WViewHandlerProps } from './view-props.js';
+export type {
+  WContextMenuItems,
+  WItemViewHandle,
+  WTableViewProps,
+  WTreeViewProps,
+  WViewHandlerProps,
+} from './view-props.js';
 export { WTableView, WTreeView } from './views.js';
 export { WComboBox, WSelectionBox } from './choice/choice-boxes.js';
 export type { WChoiceProps, WComboBoxProps, WSelectionBoxProps } from './choice/choice-props.js';

@@ -6,11 +6,12 @@ import type { WModelResource } from '../../lib/model/source/model-resource.js';
 import { readUrlState } from '../../lib/model/view/view-url.js';
 import { snapshotModel } from '../../lib/model/wire/model-snapshot.js';
 import { useTr } from '../text/use-tr.js';
-import { plainWidgetProps } from '../widget/widget-props.js';
+import { splitWidgetProps } from '../widget/widget-props.js';
 import type { ItemViewOptions } from './item-view.js';
 import { pageSizeOf } from './page-size.js';
 import { ModelSnapshotView, ResourceSnapshotView } from './snapshot-views.js';
 import type { ItemViewProps } from './view-props.js';
+import { viewRoot } from './view-root.js';
 
 /** A new plain object on every render, by which the browser's side knows that a navigation has happened. */
 function plainState(state: SearchParamsLike): Record<string, string[]> {
@@ -31,6 +32,8 @@ async function ResourceView({
 }): Promise<ReactNode> {
   const { state = '', statePrefix: prefix, defaultSort, expandedDepth = 0, isTree } = options;
   const pageSize = pageSizeOf(options);
+  // Reading the headers keeps a page from being prerendered, which a page with `state` is not anyway.
+  const isPersonal = resource.settings.authorize || resource.isPerRequest || options.state !== undefined;
   const snapshot = await resource.snapshot(
     (columns) => {
       const { offset, toggled, sort, filters, search } = readUrlState(state, columns, { prefix, defaultSort });
@@ -40,7 +43,7 @@ async function ResourceView({
       const expanded = expandedDepth > 0 ? expandedDepth + Math.min(1, toggled.length) : toggled;
       return { sort, filters, search, limit: offset + pageSize, expanded };
     },
-    { locale, headers: await headers() },
+    { locale, headers: isPersonal ? await headers() : undefined },
   );
   return <ResourceSnapshotView {...options} snapshot={snapshot} />;
 }
@@ -48,7 +51,12 @@ async function ResourceView({
 /** A view in a Server Component: it reads the rows here, and hands them to the browser as plain data. */
 export function ItemViewEntry({ model, resource, ...props }: ItemViewProps): ReactNode {
   const { locale } = useTr();
-  const options = plainWidgetProps(props.state === undefined ? props : { ...props, state: plainState(props.state) });
+  const [, rest] = splitWidgetProps(props);
+  const options = {
+    ...rest,
+    root: viewRoot(props),
+    ...(props.state !== undefined && { state: plainState(props.state) }),
+  };
   if (resource) return <ResourceView resource={resource} locale={locale} options={options} />;
   if (model) return <ModelSnapshotView {...options} snapshot={snapshotModel(model, locale)} />;
   throw new TypeError('A view needs its rows. Pass model={…} or resource={…}.');

@@ -1,12 +1,12 @@
+import type { Drag } from './drag-and-drop.js';
 import { eachFrame, scrollAtEdge, type Point } from './edge-scroll.js';
-import { cellOf, followPointer } from './grid-dom.js';
+import { cellOf } from './grid-dom.js';
 import { HEADER_HEIGHT, type View } from './view-context.js';
 
 /** Extends the selection from the current cell to wherever the pressed mouse goes, scrolling at the edges. */
-export function selectByDragging({ engine, selection }: View, grid: HTMLElement): void {
+export function beginRange({ engine, selection }: View, grid: Element): Drag {
   let last = engine.current;
   let pointer: Point | undefined;
-  let hasLeftCell = false;
 
   function extend({ clientX, clientY }: Point): void {
     const { left, top } = grid.getBoundingClientRect();
@@ -20,15 +20,13 @@ export function selectByDragging({ engine, selection }: View, grid: HTMLElement)
     const column = cellOf(header ?? null)?.column ?? last.column;
     if (row === last.row && column === last.column) return;
     last = { row, column };
-    hasLeftCell = true;
     selection.choose(last, { extends: true });
   }
 
   const stop = eachFrame(() => {
     if (!pointer) return;
-    // A trembling click on a cell at the edge must not scroll.
-    if (hasLeftCell) scrollAtEdge(grid, pointer);
+    scrollAtEdge(grid, pointer);
     extend(pointer);
   });
-  followPointer((event) => extend((pointer = event)), stop);
+  return { move: (event) => extend((pointer = event)), end: stop };
 }

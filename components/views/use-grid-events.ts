@@ -10,9 +10,8 @@ import {
 import { logicalKey } from '../../lib/model/view/keyboard.js';
 import { handleKey } from '../../lib/model/view/view-keys.js';
 import { useContextMenu } from '../popup-menu/use-context-menu.js';
-import { carryByKey, registerGrid, startDrag } from './drag-start.js';
+import { carryByKey, registerGrid, startDrag, startRange } from './drag-start.js';
 import { cellOf, CONTROLS, directionOf, elementAt, type FoundCell } from './grid-dom.js';
-import { selectByDragging } from './range-drag.js';
 import { listenToClipboard } from './system-clipboard.js';
 import type { View } from './view-context.js';
 import type { ViewPopupsHandle } from './view-popups.js';
@@ -50,15 +49,18 @@ export function useGridEvents(
 
   const contextMenu = useContextMenu((request) => {
     const cell = cellOf(request.target);
+    const column = engine.layout.placed[cell?.column ?? -1]?.column;
+    const item = cell && view.itemAt(engine.indexAt(cell));
+    const { contextMenu: itemsFor } = handlers.current;
     // An editor needs the browser's menu, for spelling and for pasting.
-    if (!cell || cell.element.hasAttribute('data-editing')) return false;
+    if (!cell || !column || cell.element.hasAttribute('data-editing')) return false;
+    const subject = cell.row < 0 ? { header: cell.element } : item && itemsFor !== false && { item, itemsFor };
+    if (!subject) return false;
     view.moveTo(cell, selection.model.isSelected(engine.indexAt(cell)) ? undefined : {});
     // The menu returns the focus to where it is now.
     cell.element.focus({ preventScroll: true });
     view.takeFocusRequest();
-    const column = engine.layout.placed[cell.column]?.column;
-    if (cell.row >= 0) return popups.current?.openCellMenu(request);
-    return column && popups.current?.openColumnMenu(column, cell.element, request);
+    return popups.current?.open({ column, place: request, ...subject });
   });
 
   function tell(handler: 'onClicked' | 'onActivated', cell: FoundCell): void {
@@ -92,7 +94,7 @@ export function useGridEvents(
     const column = engine.layout.placed[cell.column]?.column;
     const box = element.querySelector<HTMLElement>('[type=checkbox]:enabled');
     const control = element.querySelector<HTMLElement>('a[href], button:not(.Wt-itemview-expander)');
-    if (outcome === 'columnMenu' && column) popups.current?.openColumnMenu(column, element);
+    if (outcome === 'columnMenu' && column) popups.current?.open({ column, header: element, place: element });
     else if (outcome === 'toggle' && box) box.click();
     else if (outcome === 'toggle') selection.choose(cell, { adds: true });
     else if (outcome === 'activate' && control) control.click();
@@ -105,6 +107,7 @@ export function useGridEvents(
     const isTouch = pointerType !== 'mouse';
     const isOnGrip = isIn(target, '.Wt-itemview-grip');
     press.current.isTouch = isTouch;
+    if (button === 2) popups.current?.prepare();
     if (!isOnGrip) contextMenu.onPointerDown(event);
     if (!cell || button !== 0 || isIn(target, 'button, [data-editing]')) return;
     // A finger anywhere but on a grip scrolls.
@@ -131,7 +134,7 @@ export function useGridEvents(
     const mayDrag = settings.dragEnabled && !keys.extends && !keys.adds && selection.model.isSelected(index);
     press.current.selectsOnClick = mayDrag;
     view.moveTo(cell, mayDrag || opensOnTap ? undefined : keys);
-    if (!isTouch && !settings.dragEnabled && selection.mode === 'extended') selectByDragging(view, event.currentTarget);
+    if (!isTouch && !settings.dragEnabled && selection.mode === 'extended') startRange(view, cell, event.currentTarget);
   }
 
   function onClick({ target, shiftKey, ctrlKey, metaKey }: MouseEvent): void {

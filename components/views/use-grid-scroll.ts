@@ -20,7 +20,9 @@ export function useGridScroll({ engine }: View, ref: RefObject<HTMLElement | nul
     isHydrating.current = false;
 
     const measure = (): void => {
-      if (grid.clientHeight > 0) engine.resize(grid.clientWidth, Math.max(1, grid.clientHeight - HEADER_HEIGHT));
+      const { clientWidth, clientHeight, offsetHeight } = grid;
+      if (clientHeight > 0)
+        engine.resize(clientWidth, Math.max(1, clientHeight - HEADER_HEIGHT), offsetHeight - clientHeight);
     };
     let wasHidden = false;
     const observer = new ResizeObserver(() => {

@@ -1,9 +1,8 @@
 import { useImperativeHandle, useLayoutEffect, useState, type RefObject } from 'react';
-import type { WAbstractItemModel } from '../../lib/model/items/abstract-item-model.js';
 import { queryKey } from '../../lib/model/query/query.js';
 import { arrangementOf } from '../../lib/model/view/view-columns.js';
 import { ViewController, type ViewSettings } from '../../lib/model/view/view-controller.js';
-import { ViewData } from '../../lib/model/view/view-data.js';
+import { ViewData, type ViewSource } from '../../lib/model/view/view-data.js';
 import { readUrlState, type UrlState } from '../../lib/model/view/view-url.js';
 import type { WAbstractItemDelegate } from './abstract-item-delegate.js';
 import type { View } from './view-context.js';
@@ -18,15 +17,22 @@ export interface StartedView {
   start: UrlState;
 }
 
+/** Only a warning, since a model may get its columns later. */
+function warnOfUnknownColumns(columns: readonly { id: string }[], props: ViewOptions): void {
+  const ids = columns.map(({ id }) => id);
+  const named = [
+    ...Object.keys({ ...props.columns, ...props.delegates }),
+    ...(props.defaultSort ?? []).map(({ column }) => column),
+  ];
+  const unknown = named.find((id) => !ids.includes(id));
+  if (unknown === undefined || ids.length === 0) return;
+  console.warn(`Weft: a view's props name the column "${unknown}". Its model has only: ${ids.join(', ')}.`);
+}
+
 /** A view of another model goes on where `before` was, as it must when a server action has sent the rows anew. */
-function startView(
-  model: WAbstractItemModel,
-  settings: Settings,
-  props: ViewOptions & TreeOptions,
-  before?: View,
-): StartedView {
+function startView(settings: Settings, props: ViewOptions & TreeOptions & ViewSource, before?: View): StartedView {
   const arrangement = before?.engine.arrangement ?? { ...arrangementOf(settings.columns), ...props.defaultArrangement };
-  const view = new ViewController(new ViewData(model, settings.locale), settings, arrangement);
+  const view = new ViewController(new ViewData(props, settings.locale), settings, arrangement);
   const { engine } = view;
   if (settings.isTree) engine.expandToDepth(props.expandedDepth ?? 0);
   const read = readUrlState(props.state ?? '', engine.columns, {
@@ -37,19 +43,19 @@ function startView(
   const start =
     before?.urlState ?? (props.state === undefined && !props.defaultSort ? { ...read, ...engine.data.query } : read);
   view.restore(start);
+  if (process.env.NODE_ENV !== 'production') warnOfUnknownColumns(engine.columns, props);
   return { view, start };
 }
 
 /** Makes the view for a model, keeps it up to date with its props, and tells the handlers what happens in it. */
 export function useView(
-  model: WAbstractItemModel,
   settings: Settings,
-  props: ViewOptions & TreeOptions,
+  props: ViewOptions & TreeOptions & ViewSource,
   handlers: RefObject<WViewHandlerProps>,
   wrapperRef: WViewHandlerProps['ref'],
 ): StartedView {
-  const [stored, setStored] = useState(() => startView(model, settings, props));
-  const started = stored.view.engine.data.source === model ? stored : startView(model, settings, props, stored.view);
+  const [stored, setStored] = useState(() => startView(settings, props));
+  const started = stored.view.engine.data.source === props.model ? stored : startView(settings, props, stored.view);
   if (started !== stored) setStored(started);
   const { view } = started;
   const { selectionModel } = settings;

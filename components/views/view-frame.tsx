@@ -12,10 +12,8 @@ import {
   type RefObject,
 } from 'react';
 import { isFiltering } from '../../lib/model/query/query.js';
-import { ROW_MARGIN } from '../../lib/model/view/view-engine.js';
 import { writeUrlState, type UrlState } from '../../lib/model/view/view-url.js';
 import { useTr } from '../text/use-tr.js';
-import { widgetAttributes } from '../widget/widget-attributes.js';
 import type { ItemViewOptions } from './item-view.js';
 import { pageSizeOf } from './page-size.js';
 import { HEADER_HEIGHT, type View, type ViewContext } from './view-context.js';
@@ -34,15 +32,13 @@ interface ViewFrameProps {
   start: UrlState;
   options: ItemViewOptions;
   handlers: RefObject<WViewHandlerProps>;
+  hasOwnMenu: boolean;
 }
 
 const never = (): (() => void) => () => undefined;
 
-/** Room for a horizontal scroll bar under a few rows. */
-const SCROLL_BAR = 12;
-
 /** All of a view: the toolbar, the grid, what it has to say, and the footer. */
-export function ViewFrame({ view, start, options, handlers }: ViewFrameProps): ReactNode {
+export function ViewFrame({ view, start, options, handlers, hasOwnMenu }: ViewFrameProps): ReactNode {
   const { engine, settings } = view;
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const { version, revision } = engine;
@@ -78,23 +74,23 @@ export function ViewFrame({ view, start, options, handlers }: ViewFrameProps): R
   }, [view, tr, isLive, noticeId, revision, state, prefix]);
 
   function onBlur({ currentTarget, target, relatedTarget }: FocusEvent): void {
-    // When the window loses the focus, the element keeps it.
-    const hasLeft = !currentTarget.contains(relatedTarget) && document.activeElement !== target;
+    // The view's menus lie outside its element. When the window loses the focus, the element keeps it.
+    const isStaying = currentTarget.contains(relatedTarget) || relatedTarget?.closest('.Wt-popupmenu');
+    const hasLeft = currentTarget.contains(target) && !isStaying && document.activeElement !== target;
     if (hasLeft && options.saveOnBlur !== false) view.saveEditors();
   }
 
   const hasSteadyHeight = settings.isTree || settings.dropsEnabled || isFiltering(data.query) || rows.count === 0;
-  const content = HEADER_HEIGHT + Math.min(rows.count, 100) * settings.rowHeight + SCROLL_BAR;
+  const content = HEADER_HEIGHT + Math.min(rows.count, 100) * settings.rowHeight + engine.scrollBar;
   const style: CSSProperties & Record<`--${string}`, string | undefined> = {
     '--weft-view-row': `${settings.rowHeight}px`,
     '--weft-view-header': `${HEADER_HEIGHT}px`,
     '--weft-view-content': hasSteadyHeight ? undefined : `${content}px`,
   };
-  const className = `Wt-itemview ${settings.isTree ? 'Wt-treeview' : 'Wt-tableview'}`;
   const formColumn = isLive ? undefined : engine.columns.find(({ id }) => id === start.filterForm);
 
   return (
-    <div {...widgetAttributes(options, { className, style, display: 'flex' })} onBlur={onBlur}>
+    <div {...options.root} style={{ ...style, ...options.root.style }} onBlur={onBlur}>
       <ViewToolbar context={context} searchable={options.searchable} prefix={prefix}>
         {options.toolbar}
       </ViewToolbar>
@@ -104,7 +100,7 @@ export function ViewFrame({ view, start, options, handlers }: ViewFrameProps): R
       <div className="Wt-itemview-frame" data-busy={data.isBusy ? '' : undefined}>
         <ViewGrid
           context={context}
-          span={isLive ? scroll.span(ROW_MARGIN) : page}
+          span={isLive ? engine.span : page}
           label={options.label}
           isStriped={options.alternatingRowColors ?? false}
           handlers={handlers}
@@ -119,7 +115,7 @@ export function ViewFrame({ view, start, options, handlers }: ViewFrameProps): R
         isAtEnd={state !== undefined && (isLive ? scroll.atEnd : pageStart + pageSize >= rows.count)}
       />
       <ViewNotice context={context} />
-      {isLive && <ViewPopups ref={popups} context={context} handlers={handlers} />}
+      {isLive && <ViewPopups ref={popups} context={context} isExpected={hasOwnMenu} />}
     </div>
   );
 }

@@ -46,6 +46,7 @@ export function ViewGrid({ context, span, label, isStriped, handlers, popups }: 
   // The current row is always drawn, so that it keeps the focus, and its editor an unfinished composition.
   if (isLive && current.row >= 0 && current.row < span.first) places.unshift(current.row);
   if (isLive && current.row > span.last) places.push(current.row);
+  const keys = engine.keysOf(places);
   const topOf = (place: number): number =>
     isLive
       ? Math.max(-settings.rowHeight, Math.min(scroll.topOf(place), height))
@@ -72,9 +73,9 @@ export function ViewGrid({ context, span, label, isStriped, handlers, popups }: 
     >
       {columns.length > 0 && <ViewHeader context={context} columns={columns} popups={popups} />}
       <div className="Wt-itemview-body" style={{ height }}>
-        {places.map((place) => (
+        {places.map((place, at) => (
           <ViewRow
-            key={place - engine.drift}
+            key={keys[at]}
             context={context}
             columns={columns}
             place={place}

@@ -2,7 +2,7 @@ import { memo, type CSSProperties, type MouseEvent, type ReactNode, type RefObje
 import { asString } from '../../lib/model/values/as-string.js';
 import type { ColumnWindow } from '../../lib/model/view/column-layout.js';
 import type { WViewColumn } from '../../lib/model/view/view-columns.js';
-import { fitColumn, resizeColumn } from './column-resize.js';
+import { fitToContent, startResize } from './drag-start.js';
 import { hrefWith, opensElsewhere, type ViewContext } from './view-context.js';
 import { ViewIcon } from './view-icon.js';
 import type { ViewPopupsHandle } from './view-popups.js';
@@ -107,7 +107,8 @@ function headerCell(
             aria-haspopup="menu"
             aria-label={tr('Weft.ItemView.ColumnMenu', column.title)}
             data-filtered={isFiltered ? '' : undefined}
-            onClick={(event) => popups.current?.openColumnMenu(column, headerOf(event), event.currentTarget)}
+            onPointerEnter={() => popups.current?.prepare()}
+            onClick={(event) => popups.current?.open({ column, header: headerOf(event), place: event.currentTarget })}
           >
             <ViewIcon name={isFiltered ? 'filter' : 'more'} />
           </button>
@@ -115,9 +116,9 @@ function headerCell(
             className="Wt-itemview-resizer"
             onPointerDown={(event) => {
               event.stopPropagation();
-              if (event.button === 0) resizeColumn(view, column, headerOf(event), event.clientX);
+              if (event.button === 0) startResize(view, column, headerOf(event), event.clientX);
             }}
-            onDoubleClick={(event) => fitColumn(view, column, headerOf(event))}
+            onDoubleClick={(event) => fitToContent(view, column, headerOf(event))}
           />
         </>
       )}

@@ -1,83 +1,40 @@
-import {
-  memo,
-  useImperativeHandle,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactNode,
-  type Ref,
-  type RefObject,
-} from 'react';
-import { WString } from '../../lib/core/string.js';
+import { memo, useImperativeHandle, useState, type ReactNode, type Ref } from 'react';
 import type { WViewColumn } from '../../lib/model/view/view-columns.js';
-import { PopupMenuIsland } from '../popup-menu/popup-menu-island.js';
-import type { WPopupMenuEntry, WPopupMenuHandle } from '../popup-menu/popup-menu-types.js';
+import type { WViewItem } from '../../lib/model/view/view-controller.js';
 import type { WPopupPlace } from '../popup-menu/popup-place.js';
-import { cellMenuItems, columnMenuItems } from './menu-items.js';
-import { codeOnDemand } from './code-on-demand.js';
+import { codeOnDemand, loadOrTell, useCodeOnDemand } from './code-on-demand.js';
 import type { ViewContext } from './view-context.js';
-import type { WViewHandlerProps } from './view-props.js';
+import type { WContextMenuItems } from './view-props.js';
 
-const filterCode = codeOnDemand(() => import('./filter-form.js'));
+const popupCode = codeOnDemand(() => import('./open-popups.js'));
+
+/** A wish for the menu of a column's header, or of a cell. */
+export type MenuRequest = { column: WViewColumn; place: WPopupPlace } & (
+  { header: Element } | { item: WViewItem; itemsFor: WContextMenuItems | undefined }
+);
 
 /** Opens a view's menus. */
 export interface ViewPopupsHandle {
-  /** Opens the current cell's menu, and returns whether it has one. */
-  openCellMenu(place: WPopupPlace): boolean;
-  /** Opens the menu of the column with this header, at the header unless another place is given. */
-  openColumnMenu(column: WViewColumn, header: Element, place?: WPopupPlace): void;
+  /** Fetches their code, at a sign that one is about to open. */
+  prepare(): void;
+  open(request: MenuRequest): void;
 }
 
 interface ViewPopupsProps {
   ref: Ref<ViewPopupsHandle>;
   context: ViewContext;
-  handlers: RefObject<WViewHandlerProps>;
+  /** Whether the application has a context menu of its own, which is then fetched ahead. */
+  isExpected: boolean;
 }
 
-/** The context menu, the column menu and the filter popup. Their code is fetched when one first opens. */
-export const ViewPopups = memo(function ViewPopups({ ref, context, handlers }: ViewPopupsProps): ReactNode {
-  const { view, tr } = context;
-  const { engine } = view;
-  const menu = useRef<WPopupMenuHandle>(null);
-  const [shown, setShown] = useState<{ label: string; items: readonly WPopupMenuEntry[]; place: WPopupPlace }>();
-  // The menu mounts on first need, or its panel would be fetched by every page with a view.
-  useLayoutEffect(() => shown && menu.current?.popup(shown.place), [shown]);
-  const [filter, setFilter] = useState<{ column: WViewColumn; anchor: Element }>();
-
+/** Stands in for a view's menus and filter popup, whose code most visitors never need. */
+export const ViewPopups = memo(function ViewPopups({ ref, context, isExpected }: ViewPopupsProps): ReactNode {
+  const [isPrepared, setPrepared] = useState(false);
+  const [request, setRequest] = useState<MenuRequest>();
+  const code = useCodeOnDemand(popupCode, isExpected || isPrepared);
   useImperativeHandle(ref, () => ({
-    openCellMenu(place) {
-      const item = view.itemAt(engine.indexAt(engine.current));
-      const standard = cellMenuItems(view, tr);
-      const items = item ? (handlers.current.contextMenu?.(item, standard) ?? standard) : [];
-      if (!item || items.length === 0) return false;
-      setShown({ label: engine.columns[item.index.column]?.title ?? '', items, place });
-      return true;
-    },
-    openColumnMenu(column, anchor, place = anchor) {
-      const openFilter = (): void =>
-        void filterCode.load().then(
-          () => setFilter({ column, anchor }),
-          () => engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') }),
-        );
-      setShown({
-        label: tr('Weft.ItemView.ColumnMenu', column.title),
-        items: columnMenuItems(view, tr, column, anchor, openFilter),
-        place,
-      });
-    },
+    prepare: () => setPrepared(true),
+    open: (wish) => void loadOrTell(popupCode, context.view).then((loaded) => loaded && setRequest(wish)),
   }));
-
-  function closeFilter(returnsFocus: boolean): void {
-    setFilter(undefined);
-    if (returnsFocus) view.focus();
-  }
-  const FilterPopup = filterCode.module?.FilterPopup;
-  return (
-    <>
-      {shown && <PopupMenuIsland ref={menu} label={shown.label} items={shown.items} />}
-      {filter && FilterPopup && (
-        <FilterPopup key={filter.column.id} context={context} {...filter} onClose={closeFilter} />
-      )}
-    </>
-  );
+  return code && (isExpected || isPrepared || request) && <code.OpenPopups context={context} request={request} />;
 });

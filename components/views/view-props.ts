@@ -46,10 +46,13 @@ export interface WItemViewHandle {
   expandToDepth(depth: number): void;
 }
 
+/** Gives the items of a cell's context menu. `standardItems` are those for editing, copying, pasting and undoing. */
+export type WContextMenuItems = (item: WViewItem, standardItems: WPopupMenuEntry[]) => readonly WPopupMenuEntry[];
+
 /** The props of a view that are functions. A view that a Server Component renders gets them from `WViewHandlers`. */
 export interface WViewHandlerProps {
-  /** The items of a cell's context menu, given the standard ones. With none, the browser shows its own menu. */
-  contextMenu?: (item: WViewItem, standardItems: WPopupMenuEntry[]) => readonly WPopupMenuEntry[];
+  /** Makes the items of a cell's context menu. With `false`, the browser shows its own menu. */
+  contextMenu?: WContextMenuItems | false;
   /** Called for a click on a cell. */
   onClicked?: (item: WViewItem) => void;
   /** Called for a double click or Enter on a cell, unless that opens an editor. */

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type HTMLAttributes, type ReactNode } from 'react';
 import type { WModelIndex } from '../../lib/model/items/model-index.js';
 import type { RowId } from '../../lib/model/items/roles.js';
 import { asString } from '../../lib/model/values/as-string.js';
@@ -12,6 +12,8 @@ import type { DrawnColumn } from './view-header.js';
 import { ViewIcon } from './view-icon.js';
 
 const INDENT = 20;
+
+type CellAttributes = HTMLAttributes<HTMLDivElement> & Partial<Record<`data-${string}`, string>>;
 
 interface ViewRowProps {
   context: ViewContext;
@@ -126,32 +128,25 @@ export const ViewRow = memo(function ViewRow(props: ViewRowProps): ReactNode {
         flags: { selected, focused, editing: editor !== undefined, invalid: edit?.error !== undefined },
         setData: settings.readOnly ? undefined : (value, role) => editing.setData(index, value, role),
       });
-    const isLead = hasLead && position === 0;
+    // Attributes are added one by one: React visits each that is named, even without a value.
+    const attributes: CellAttributes = { role: 'gridcell', 'aria-colindex': position + 1 };
+    if (selects === 'items') attributes['aria-selected'] = selected;
+    if (focused && (settings.readOnly || !index.flags().editable)) attributes['aria-readonly'] = true;
+    if (isLive) attributes.tabIndex = focused ? 0 : -1;
+    if (toolTip != null) attributes.title = asString(toolTip, undefined, locale);
+    if (typeof styleClass === 'string') attributes.className = styleClass;
+    if (align) attributes['data-align'] = align;
+    if (frozen !== undefined) attributes['data-frozen'] = frozen;
+    if (edit) attributes[editor ? 'data-editing' : 'data-saving'] = '';
+    if (style) attributes.style = style;
+    if (!hasLead || position > 0) {
+      attributes.children = content;
+      return <div key={column.id} {...attributes} />;
+    }
     return (
-      <div
-        key={column.id}
-        role="gridcell"
-        aria-colindex={position + 1}
-        aria-selected={selects === 'items' ? selected : undefined}
-        aria-readonly={(focused && (settings.readOnly || !index.flags().editable)) || undefined}
-        tabIndex={focused ? 0 : isLive ? -1 : undefined}
-        title={toolTip == null ? undefined : asString(toolTip, undefined, locale)}
-        className={typeof styleClass === 'string' ? styleClass : undefined}
-        data-align={align}
-        data-frozen={frozen}
-        data-lead={isLead ? '' : undefined}
-        data-editing={editor && ''}
-        data-saving={edit?.saving && ''}
-        style={style}
-      >
-        {isLead ? (
-          <>
-            {lead(props, mapped, first, id, canExpand)}
-            <div>{content}</div>
-          </>
-        ) : (
-          content
-        )}
+      <div key={column.id} {...attributes} data-lead="">
+        {lead(props, mapped, first, id, canExpand)}
+        <div>{content}</div>
       </div>
     );
   });

@@ -80,6 +80,7 @@ test('an editor keeps its text through scrolling, inserted rows and a sort', asy
   await scrollTo(page, 0);
   await expect(editor).toBeInViewport();
   await expect(editor).toHaveValue('abc');
+  await expect(cell(page, 3)).toHaveText('row 3');
 
   await page.keyboard.press('ArrowLeft');
   await page.evaluate(() => view.model.insertRows(0, 3));

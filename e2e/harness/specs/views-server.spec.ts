@@ -223,11 +223,12 @@ test.describe('without JavaScript', () => {
   });
 });
 
-test('a table loads at most 60 kB of JavaScript before an editor or a menu opens', async ({ page }) => {
-  const use = async () => {
-    await cell(page, 1).click();
-    await sortBy(page, 'amount');
-    await expect(cell(page, 1)).toHaveText('9');
-  };
-  expect(await kilobytesBeyondNext(page, '/app/en/views/budget', use)).toBeLessThanOrEqual(60);
-});
+for (const of of ['resource', 'model'])
+  test(`a table of a ${of} loads at most 60 kB of JavaScript before an editor or a menu opens`, async ({ page }) => {
+    const use = async () => {
+      await cell(page, 1).click();
+      await sortBy(page, 'amount');
+      await expect(cell(page, 1)).toHaveText('9');
+    };
+    expect(await kilobytesBeyondNext(page, `/app/en/views/budget?of=${of}`, use)).toBeLessThanOrEqual(60);
+  });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromClipboardText, toClipboardText } from './clipboard-text.js';
+import { toClipboardText } from './clipboard-text.js';
+import { fromClipboardText } from './read-clipboard-text.js';
 
 test('quoted line breaks and quotes give 2 × 2 cells, which copy back the same', () => {
   const text = 'a\t"x\ny"\nb\t"5"" nail"\n';

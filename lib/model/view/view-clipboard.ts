@@ -1,19 +1,16 @@
 import { WString } from '../../core/string.js';
-import { editProblem } from '../items/cell-edits.js';
 import type { WModelIndex } from '../items/model-index.js';
-import { fromClipboardText, MAX_CLIPBOARD_CELLS, toClipboardText } from './clipboard-text.js';
-import type { Position } from './keyboard.js';
-import type { CellChange, ViewEditing } from './view-editing.js';
+import { MAX_CLIPBOARD_CELLS, toClipboardText } from './clipboard-text.js';
+import type { ViewEditing } from './view-editing.js';
 import type { ViewEngine } from './view-engine.js';
 import { toRuns, type ViewSelection } from './view-selection.js';
+import type { WriteTarget } from './write-cells.js';
 
 /** Some rows and columns of the view, in its order. */
-interface Block {
+export interface Block {
   rows: number[];
   columns: number[];
 }
-
-const sequence = (first: number, length: number): number[] => Array.from({ length }, (_, at) => first + at);
 
 /** Copy, paste and clear, as in a spreadsheet. A paste changes all its cells or none. */
 export class ViewClipboard {
@@ -44,40 +41,39 @@ export class ViewClipboard {
       );
       return toClipboardText([...headers, ...rows]);
     };
-    return this.#load(block)?.then((isLoaded) => (isLoaded ? text() : undefined)) ?? text();
+    return this.load(block)?.then((isLoaded) => (isLoaded ? text() : undefined)) ?? text();
   }
 
   /** Writes text into the cells from the selection's corner on. One value fills every selected cell. */
-  async paste(text: string): Promise<void> {
-    const engine = this.#engine;
-    const cells = fromClipboardText(text);
-    if (!cells || cells.length > engine.data.maxRows) return this.#tooMany();
-    const width = cells.reduce((widest, { length }) => Math.max(widest, length), 0);
-    const selected = cells.length > 0 && engine.current.row >= 0 ? this.#editedBlock() : undefined;
-    if (!selected) return;
-    if (cells.length === 1 && width === 1) {
-      const isSelected = this.#selectionTest();
-      return void (await this.#write(selected, (index) => (isSelected(index) ? cells[0]?.[0] : undefined)));
-    }
-
-    const { placed } = engine.layout;
-    const [row = 0] = selected.rows;
-    // Whole rows that were copied go back into whole rows, wherever the focus is.
-    const [column = 0] = this.#selection.selectsRows && width === placed.length ? [] : selected.columns;
-    const end = { row: row + cells.length - 1, column: column + width - 1 };
-    if (end.row >= engine.rows.count || end.column >= placed.length) {
-      return engine.tell({ text: WString.tr('Weft.ItemView.DoesNotFit', cells.length, width) });
-    }
-    this.#selection.selectBetween({ row, column }, end);
-    const block = { rows: sequence(row, cells.length), columns: sequence(column, width) };
-    await this.#write(block, (_, at) => cells[at.row - row]?.[at.column - column]);
+  paste(text: string): Promise<void> {
+    return this.#edit((code, target) => code.pasteCells(target, text));
   }
 
   /** Empties the selected cells that can be edited. */
-  async clear(): Promise<void> {
-    const block = this.#editedBlock();
-    const isSelected = this.#selectionTest();
-    if (block) await this.#write(block, (index) => (isSelected(index) && index.flags().editable ? '' : undefined));
+  clear(): Promise<void> {
+    return this.#edit((code, target) => code.clearCells(target));
+  }
+
+  /** Says that a copy or paste is past the limits. */
+  refuseAsTooLarge(): void {
+    const { data, layout } = this.#engine;
+    const rows = Math.min(data.maxRows, Math.floor(MAX_CLIPBOARD_CELLS / layout.placed.length));
+    this.#engine.tell({ text: WString.tr('Weft.ItemView.TooManyRows', rows) });
+  }
+
+  /** Undefined if the rows are at hand; else resolves with whether they came. */
+  load({ rows }: Block): Promise<boolean> | undefined {
+    const engine = this.#engine;
+    const missing = (): number[] => rows.filter((place) => !engine.data.isLoaded(engine.rowIndex(place)));
+    const wanted = missing();
+    if (wanted.length === 0) return undefined;
+    const { query } = engine.data;
+    return engine.data.load(toRuns(wanted).flatMap(([first, last]) => engine.rows.runs(first, last))).then(() => {
+      // After another sort, the same places are other rows.
+      const isLoaded = engine.data.query === query && missing().length === 0;
+      if (!isLoaded) engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') });
+      return isLoaded;
+    });
   }
 
   #selectionTest(): (index: WModelIndex) => boolean {
@@ -98,67 +94,23 @@ export class ViewClipboard {
       return current.row < 0 ? undefined : { rows: [current.row], columns: [current.column] };
     const block = this.#selection.model.selectedRowCount() > data.maxRows ? undefined : this.#selection.extent();
     if (block && block.rows.length * block.columns.length <= MAX_CLIPBOARD_CELLS) return block;
-    this.#tooMany();
+    this.refuseAsTooLarge();
     return undefined;
   }
 
-  /** Where whole rows are selected, a paste or Delete means only the column with the focus. */
-  #editedBlock(): Block | undefined {
-    const block = this.#selectedBlock();
-    return block && this.#selection.selectsRows ? { rows: block.rows, columns: [this.#engine.current.column] } : block;
-  }
-
-  #tooMany(): void {
-    const { data, layout } = this.#engine;
-    const rows = Math.min(data.maxRows, Math.floor(MAX_CLIPBOARD_CELLS / layout.placed.length));
-    this.#engine.tell({ text: WString.tr('Weft.ItemView.TooManyRows', rows) });
-  }
-
-  /** Undefined if the rows are at hand; else resolves with whether they came. */
-  #load({ rows }: Block): Promise<boolean> | undefined {
+  /** The cells are noted at once, since the user may move on while the code for writing them is fetched. */
+  async #edit(write: (code: typeof import('./write-cells.js'), target: WriteTarget) => Promise<void>): Promise<void> {
     const engine = this.#engine;
-    const missing = (): number[] => rows.filter((place) => !engine.data.isLoaded(engine.rowIndex(place)));
-    const wanted = missing();
-    if (wanted.length === 0) return undefined;
+    const selection = this.#selection;
+    const selected = engine.current.row >= 0 ? this.#selectedBlock() : undefined;
+    if (!selected) return;
+    // Where whole rows are selected, a paste or Delete means only the column with the focus.
+    const block = selection.selectsRows ? { ...selected, columns: [engine.current.column] } : selected;
+    const isSelected = this.#selectionTest();
+    const isMeant = selection.selectsRows ? block.rows.map(() => [true]) : block.rows.map((row) => block.columns.map((column) => isSelected(engine.indexAt({ row, column }))));
     const { query } = engine.data;
-    return engine.data.load(toRuns(wanted).flatMap(([first, last]) => engine.rows.runs(first, last))).then(() => {
-      // After another sort, the same places are other rows.
-      const isLoaded = engine.data.query === query && missing().length === 0;
-      if (!isLoaded) engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') });
-      return isLoaded;
-    });
-  }
-
-  async #write(block: Block, textFor: (index: WModelIndex, at: Position) => string | undefined): Promise<void> {
-    const engine = this.#engine;
-    const loading = this.#load(block);
-    if (loading && !(await loading)) return;
-    const validators = this.#editing.loadValidators();
-    if (validators && !(await validators)) return engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') });
-    const refuse = ({ row, column }: Position, reason: WString): void => {
-      const title = engine.layout.placed[column]?.column.title ?? '';
-      engine.tell({ text: WString.tr('Weft.ItemView.NothingChanged', row + 1, title, reason) });
-    };
-    const entries: { change: CellChange; at: Position }[] = [];
-    for (const at of block.rows.flatMap((row) => block.columns.map((column) => ({ row, column })))) {
-      const index = engine.indexAt(at);
-      const changes = this.#changesFor(index, textFor(index, at));
-      if (!Array.isArray(changes)) return refuse(at, changes);
-      entries.push(...changes.map((change) => ({ change, at })));
-    }
-    const outcome = await this.#editing.save(entries.map(({ change }) => change));
-    const problem = outcome.ok ? undefined : outcome.problems[0];
-    const at = entries[problem?.edit ?? -1]?.at;
-    if (problem && at) refuse(at, problem.message);
-    else engine.tell(problem && { text: problem.message });
-  }
-
-  #changesFor(index: WModelIndex, text: string | undefined): CellChange[] | WString {
-    const found = this.#editing.delegateFor(index);
-    // A read-only cell is no obstacle to pasting what it already holds.
-    if (text === undefined || !found || text === found.delegate.clipboardText(index, found.context)) return [];
-    const { editable, userCheckable } = index.flags();
-    const state = editable || userCheckable ? found.delegate.editStateFromText(text, index, found.context) : undefined;
-    return state === undefined ? editProblem('readOnly').message : this.#editing.changesFor(index, state);
+    const code = await import('./write-cells.js').catch(() => undefined);
+    if (!code || query !== engine.data.query) return engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') });
+    await write(code, { engine, selection, editing: this.#editing, clipboard: this, block, isMeant });
   }
 }

@@ -5,7 +5,7 @@ import type { WAbstractItemModel } from '../items/abstract-item-model.js';
 import { describeColumns } from '../items/columns.js';
 import type { WModelIndex } from '../items/model-index.js';
 import type { RowId } from '../items/roles.js';
-import { WSortFilterProxyModel } from '../proxy/sort-filter-proxy-model.js';
+import type { WSortFilterProxyModel } from '../proxy/sort-filter-proxy-model.js';
 import { EMPTY_QUERY, isFiltering, queryKey, usableQuery, type WModelQuery } from '../query/query.js';
 import type { WRemoteModel } from '../remote/remote-model.js';
 import { MAX_CLIPBOARD_CELLS } from './clipboard-text.js';
@@ -20,6 +20,12 @@ export const MAX_QUERIED_ROWS = 2_000_000;
 export const MAX_REMOTE_ROWS = 5_000;
 /** How long a view that is not on a page, such as one rendered on the server, stays tied to its model. */
 const UNATTACHED_MILLISECONDS = 1000;
+
+/** A view's model, with the class that sorts and filters it unless it is remote, so that such a page is spared that code. */
+export interface ViewSource {
+  model: WAbstractItemModel;
+  ProxyModel?: typeof WSortFilterProxyModel;
+}
 
 /** By shape, so that a page with only a local model does not carry the remote one's code. */
 const isRemote = (model: WAbstractItemModel): model is WRemoteModel => 'watchRows' in model;
@@ -36,6 +42,7 @@ export class ViewData {
   readonly source: WAbstractItemModel;
   readonly #remote: WRemoteModel | undefined;
   readonly #locale: WLocale;
+  readonly #ProxyModel: ViewSource['ProxyModel'];
   /** For a remote model, only a query that must wait until the view is on a page. */
   #query: WModelQuery | undefined;
   #proxy: WSortFilterProxyModel | undefined;
@@ -44,7 +51,8 @@ export class ViewData {
   /** The number of rows that a parent had when it was last asked for more. */
   readonly #asked = new Map<RowId | undefined, number>();
 
-  constructor(source: WAbstractItemModel, locale: WLocale) {
+  constructor({ model: source, ProxyModel }: ViewSource, locale: WLocale) {
+    this.#ProxyModel = ProxyModel;
     this.source = source;
     this.#remote = isRemote(source) ? source : undefined;
     this.#locale = locale;
@@ -54,8 +62,8 @@ export class ViewData {
   get shown(): WAbstractItemModel {
     const query = this.#query;
     if (this.#remote || !query || (query.sort.length === 0 && !isFiltering(query))) return this.source;
-    if (this.#proxy) return this.#proxy;
-    const proxy = new WSortFilterProxyModel(this.source, this.#locale);
+    if (this.#proxy || !this.#ProxyModel) return this.#proxy ?? this.source;
+    const proxy = new this.#ProxyModel(this.source, this.#locale);
     proxy.setQuery(query);
     if (!this.#isAttached) setTimeout(() => this.#isAttached || this.#dropProxy(), UNATTACHED_MILLISECONDS);
     return (this.#proxy = proxy);

@@ -7,12 +7,13 @@ import { filterKey, usableQuery, type WModelQuery } from '../query/query.js';
 import { ColumnLayout, type ColumnArrangement } from './column-layout.js';
 import type { Position } from './keyboard.js';
 import { RowMap } from './row-map.js';
-import { RowScroll, type ScrollHint } from './row-scroll.js';
+import { RowKeys } from './row-keys.js';
+import { RowScroll, type ScrollHint, type Span } from './row-scroll.js';
 import { viewColumns, type ViewColumnsOptions, type WViewColumn } from './view-columns.js';
 import type { DataChange, ViewData } from './view-data.js';
 
 /** Rows are drawn this far beyond the view, and this many at a time. */
-export const ROW_MARGIN = 4;
+const ROW_MARGIN = 4;
 
 /** What the engine needs of a view's props. */
 export interface EngineOptions {
@@ -50,10 +51,10 @@ export class ViewEngine {
   version = 0;
   /** Counts what may change the look of a row, which scrolling does not. */
   revision = 0;
-  /** How far the current row has moved in all. Rows are keyed by place less this, so an open editor keeps its element. */
-  drift = 0;
   /** The horizontal scroll position, from the start side. */
   scrollStart = 0;
+  /** The height of the horizontal scroll bar, which a view of a few rows makes room for. */
+  scrollBar = 0;
   notice: Notice | undefined;
 
   #options: EngineOptions;
@@ -68,6 +69,11 @@ export class ViewEngine {
   #top: Bookmark | undefined;
   /** An offset to come back to while the rows of a new sort arrive, since a tree may be shorter meanwhile. */
   #heldOffset: number | undefined;
+  /** How far the current row has moved in all. A row is known by its place less this, so an editor keeps its element. */
+  #drift = 0;
+  readonly #keys = new RowKeys();
+  /** While the thumb is dragged, rows beyond the view would never be seen. */
+  #isJumping = false;
   #drawnWindow = '';
   #wasEmpty = false;
 
@@ -113,6 +119,11 @@ export class ViewEngine {
     return this.#scroll;
   }
 
+  /** The rows to draw. */
+  get span(): Span {
+    return this.scroll.span(this.#isJumping ? 0 : ROW_MARGIN);
+  }
+
   /** The cell that has, or last had, the focus. */
   get current(): Position {
     this.#catchUp();
@@ -148,6 +159,11 @@ export class ViewEngine {
   indexAt({ row, column }: Position): WModelIndex {
     const first = this.rowIndex(row);
     return first.sibling(first.row, this.layout.placed[column]?.column.number ?? -1);
+  }
+
+  /** The keys for the elements of the rows at these places. */
+  keysOf(places: readonly number[]): number[] {
+    return this.#keys.assign(places.map((place) => place - this.#drift));
   }
 
   bookmark(place: number): Bookmark {
@@ -196,7 +212,8 @@ export class ViewEngine {
   }
 
   /** Takes the size of the area for rows. */
-  resize(width: number, height: number): void {
+  resize(width: number, height: number, scrollBar = 0): void {
+    this.scrollBar = scrollBar;
     if (width === this.#size.width && height === this.#size.height) return;
     if (width !== this.#size.width) this.#layout = undefined;
     this.#size = { width, height };
@@ -208,6 +225,7 @@ export class ViewEngine {
   scrolled(scrollTop: number, scrollStart: number): void {
     const { scroll } = this;
     if (Math.abs(scrollTop - scroll.scrollTop) >= 1) {
+      this.#isJumping = Math.abs(scrollTop - scroll.scrollTop) > 2 * scroll.viewport;
       scroll.scrolled(scrollTop);
       this.#heldOffset = undefined;
     }
@@ -220,6 +238,7 @@ export class ViewEngine {
   /** For when scrolling has stopped. */
   settle(): void {
     this.scroll.settle();
+    this.#isJumping = false;
     this.version++;
     this.changed.emit();
   }
@@ -228,7 +247,7 @@ export class ViewEngine {
   drawn(): void {
     const { scroll, data } = this;
     this.#drawnWindow = this.#windowKey();
-    const { first, last } = scroll.span(ROW_MARGIN);
+    const { first, last } = this.span;
     data.need(this.rows.runs(first, last));
     if (this.rows.count === 0) data.fetchMore(WModelIndex.root);
     for (const place of this.rows.emptyOpenPlaces(first, last)) data.fetchMore(this.rowIndex(place));
@@ -291,7 +310,7 @@ export class ViewEngine {
 
   #windowKey(): string {
     const { scroll } = this;
-    const { first, last } = scroll.span(ROW_MARGIN);
+    const { first, last } = this.span;
     return `${first} ${last} ${scroll.topOf(0)} ${this.layout.positionsAt(this.scrollStart)}`;
   }
 
@@ -320,7 +339,7 @@ export class ViewEngine {
 
     const { id, place, columnId } = this.#current;
     const found = this.placeOf(id);
-    if (found >= 0) this.drift += found - place;
+    if (found >= 0) this.#drift += found - place;
     const next = this.bookmark(found >= 0 ? found : Math.min(place, count - 1));
     // While rows are on their way, the one that is missing may be among them.
     this.#current = { place: next.place, id: this.data.isBusy ? (id ?? next.id) : next.id, columnId };

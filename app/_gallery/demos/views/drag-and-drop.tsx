@@ -1,9 +1,11 @@
 'use client';
 
+import { Folder } from 'lucide';
 import { useTr } from 'next-weft/components/text';
 import { WTableView, WTreeView } from 'next-weft/components/views';
 import { WStandardItem, WStandardItemModel } from 'next-weft/model';
 import { useState, type ReactNode } from 'react';
+import { Icon } from '@/_site/icon';
 
 const FILES = [
   ['budget.xlsx', 48],
@@ -22,7 +24,7 @@ export default function DragAndDrop(): ReactNode {
       { id: 'size', header: tr('demo.drag.size'), type: 'number', format: "%'d kB" },
     ] as const;
     const folder = (name: string): unknown[] => {
-      const item = new WStandardItem(name, { styleClass: 'font-medium' });
+      const item = new WStandardItem(name, { decoration: <Icon of={Folder} className="size-4 text-accent-text" /> });
       item.setFlags({ selectable: true, dropEnabled: true });
       return [item, null];
     };

@@ -32,7 +32,7 @@ const columns = { n: { frozen: true, width: 120 }, factors: { width: 240 } };
 export default function TenMillion(): ReactNode {
   const tr = useTr();
   const view = useRef<WItemViewHandle>(null);
-  const goTo = (row: number) => (): void => view.current?.focus(model.index(row, 0));
+  const goTo = (row: number): void => view.current?.focus(model.index(row, 0));
   return (
     <WTableView
       ref={view}
@@ -45,9 +45,9 @@ export default function TenMillion(): ReactNode {
       alternatingRowColors
       toolbar={
         <>
-          <WPushButton onClick={goTo(0)}>{tr('demo.million.first')}</WPushButton>
-          <WPushButton onClick={goTo(4_999_999)}>{tr('demo.million.middle')}</WPushButton>
-          <WPushButton onClick={goTo(9_999_999)}>{tr('demo.million.last')}</WPushButton>
+          <WPushButton onClick={() => goTo(0)}>{tr('demo.million.first')}</WPushButton>
+          <WPushButton onClick={() => goTo(4_999_999)}>{tr('demo.million.middle')}</WPushButton>
+          <WPushButton onClick={() => goTo(9_999_999)}>{tr('demo.million.last')}</WPushButton>
         </>
       }
     />

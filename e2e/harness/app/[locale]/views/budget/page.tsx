@@ -1,6 +1,8 @@
 import { WTableView } from 'next-weft/components/views';
-import { orders } from '../resources';
+import { createOrders, orders } from '../resources';
 
 export default async function Page({ searchParams }) {
-  return <WTableView resource={orders} state={await searchParams} label="Test" />;
+  const state = await searchParams;
+  const rows = state.of === 'model' ? { model: createOrders(50) } : { resource: orders };
+  return <WTableView {...rows} state={state} label="Test" />;
 }

@@ -1,0 +1,4 @@
+import { resourceRoute } from 'next-weft/resource';
+import { resource } from '../cells';
+
+export const { GET } = resourceRoute(resource);
