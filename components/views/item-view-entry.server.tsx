@@ -58,6 +58,9 @@ export function ItemViewEntry({ model, resource, ...props }: ItemViewProps): Rea
     ...(props.state !== undefined && { state: plainState(props.state) }),
   };
   if (resource) return <ResourceView resource={resource} locale={locale} options={options} />;
-  if (model) return <ModelSnapshotView {...options} snapshot={snapshotModel(model, locale)} />;
-  throw new TypeError('A view needs its rows. Pass model={…} or resource={…}.');
+  if (!model) throw new TypeError('A view needs its rows. Pass model={…} or resource={…}.');
+  const snapshot = snapshotModel(model, locale);
+  return (
+    <ModelSnapshotView {...options} snapshot={snapshot} hasColors={JSON.stringify(snapshot).includes('["color",')} />
+  );
 }

@@ -47,10 +47,8 @@ export function ViewGrid({ context, span, label, isStriped, handlers, popups }: 
   if (isLive && current.row >= 0 && current.row < span.first) places.unshift(current.row);
   if (isLive && current.row > span.last) places.push(current.row);
   const keys = engine.keysOf(places);
-  const topOf = (place: number): number =>
-    isLive
-      ? Math.max(-settings.rowHeight, Math.min(scroll.topOf(place), height))
-      : (place - span.first) * settings.rowHeight;
+  const topOf = (place: number): number | undefined =>
+    isLive ? Math.max(-settings.rowHeight, Math.min(scroll.topOf(place), height)) : undefined;
 
   const style: CSSProperties & Record<`--${string}`, string> = {
     '--weft-view-columns': template,

@@ -19,7 +19,8 @@ interface ViewRowProps {
   context: ViewContext;
   columns: DrawnColumn[];
   place: number;
-  top: number;
+  /** Undefined in the server's HTML, where rows follow each other by themselves. */
+  top: number | undefined;
   /** The place of the first row in the HTML, for a link that must come back to the same page. */
   pageStart: number;
   isStriped: boolean;
@@ -129,8 +130,10 @@ export const ViewRow = memo(function ViewRow(props: ViewRowProps): ReactNode {
         setData: settings.readOnly ? undefined : (value, role) => editing.setData(index, value, role),
       });
     // Attributes are added one by one: React visits each that is named, even without a value.
-    const attributes: CellAttributes = { role: 'gridcell', 'aria-colindex': position + 1 };
-    if (selects === 'items') attributes['aria-selected'] = selected;
+    const attributes: CellAttributes = { role: 'gridcell' };
+    // The server's HTML leaves out no column, so there the order says it all.
+    if (isLive) attributes['aria-colindex'] = position + 1;
+    if (selects === 'items' && (isLive || selected)) attributes['aria-selected'] = selected;
     if (focused && (settings.readOnly || !index.flags().editable)) attributes['aria-readonly'] = true;
     if (isLive) attributes.tabIndex = focused ? 0 : -1;
     if (toolTip != null) attributes.title = asString(toolTip, undefined, locale);
@@ -156,14 +159,14 @@ export const ViewRow = memo(function ViewRow(props: ViewRowProps): ReactNode {
       role="row"
       className="Wt-itemview-row"
       aria-rowindex={place + 2}
-      aria-selected={selects === 'rows' ? isRowSelected : undefined}
+      aria-selected={selects === 'rows' && (isLive || isRowSelected) ? isRowSelected : undefined}
       aria-busy={!isLoaded || undefined}
       aria-level={settings.isTree ? mapped.depth + 1 : undefined}
       aria-posinset={settings.isTree ? mapped.row + 1 : undefined}
       aria-setsize={settings.isTree ? mapped.siblings : undefined}
       aria-expanded={canExpand ? mapped.expanded : undefined}
       data-odd={isStriped && place % 2 === 1 ? '' : undefined}
-      style={{ top }}
+      style={top === undefined ? undefined : { top }}
     >
       {cells}
     </div>

@@ -1,9 +1,13 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, visit } from './test';
 
+/** The server's HTML has every column, and so does not number its cells. */
+const inColumn = (column: number) =>
+  `:is([aria-colindex="${column + 1}"], :nth-child(${column + 1}):not([aria-colindex]))`;
+
 /** A cell by its place in the view, counted from 0. */
 export const cell = (scope: Page | Locator, row: number, column = 0) =>
-  scope.locator(`[aria-rowindex="${row + 2}"] > [aria-colindex="${column + 1}"]`);
+  scope.locator(`[aria-rowindex="${row + 2}"] > ${inColumn(column)}`);
 
 export const header = (scope: Page | Locator, name: string) => scope.getByRole('columnheader', { name, exact: true });
 
@@ -12,8 +16,7 @@ export const sortBy = (scope: Page | Locator, name: string, options = {}) =>
   header(scope, name).getByText(name, { exact: true }).click(options);
 
 /** The cells that are drawn in a column. */
-export const columnCells = (scope: Page | Locator, column = 0) =>
-  scope.locator(`[role=gridcell][aria-colindex="${column + 1}"]`);
+export const columnCells = (scope: Page | Locator, column = 0) => scope.locator(`[role=gridcell]${inColumn(column)}`);
 
 export const scroller = (page: Page) => page.locator('.Wt-itemview-grid').first();
 

@@ -4,6 +4,7 @@ import { fromWire, toWire, type WireValue } from '../../core/wire.js';
 import { roleEntries, type ItemData, type ItemFlags, type RowId } from '../items/roles.js';
 import type { WCellDetails, WModelRow, WModelWindow } from '../source/model-source.js';
 import { typeOfValue } from '../values/cell-value.js';
+import { readWireCell } from './read-wire-cell.js';
 
 /** A cell's value as JSON: the core's wire form, or any other object as the text of its JSON. */
 export type WireCell = WireValue | [kind: 'json', text: string];
@@ -35,7 +36,7 @@ export function cellToWire(value: unknown): WireCell {
 
 /** It checks what it gets, and throws on anything that `cellToWire` does not give. */
 export function cellFromWire(wire: unknown): unknown {
-  return Array.isArray(wire) && wire[0] === 'json' ? JSON.parse(wire[1]) : fromWire(wire);
+  return readWireCell(wire, fromWire);
 }
 
 export function detailsToWire({ roles, flags }: WCellDetails): WireDetails {
