@@ -1,6 +1,7 @@
 'use client';
 
 import { Component, Suspense, use, useMemo, type ReactElement, type ReactNode } from 'react';
+import { isRedirect } from '../forms/redirect.js';
 import { MessageScopeContext } from '../text/message-scope.js';
 import { ExecutionContext, type Execution } from './dialog-context.js';
 import { DialogHostContext } from './dialog-host.js';
@@ -47,7 +48,9 @@ export function useDialogs(): WDialogs {
         const key = String(++executions);
         const execution: Execution = { resolve, remove: () => setShown((all) => all.filter((one) => one.key !== key)) };
         const fail = (error: unknown): void => {
-          reject(error);
+          // Next is already following a server action's redirect, and would follow it again if nobody caught it.
+          if (isRedirect(error) && 'handled' in error) resolve('rejected');
+          else reject(error);
           execution.remove();
         };
         const element = (

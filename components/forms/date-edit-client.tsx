@@ -35,7 +35,7 @@ export function DateEditClient(props: Sent<WDateEditProps<string>>): ReactNode {
   const validator = useValidator(props.validator);
   const rule = ruleOf(validator, props);
   const write = (date: WDate): string => date.toString(rule.format, tr.locale);
-  const box = useRef<HTMLDivElement>(null);
+  const box = useRef<HTMLSpanElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   /** While the calendar is open: the element to which the focus goes back. */
   const [opener, setOpener] = useState<HTMLElement>();
@@ -63,7 +63,7 @@ export function DateEditClient(props: Sent<WDateEditProps<string>>): ReactNode {
   const isEditable = !disabled && !readOnly;
   return (
     <FieldFrame parts={parts}>
-      <div ref={box} className="Wt-control">
+      <span ref={box} className="Wt-control">
         <input
           {...control}
           className="Wt-input"
@@ -85,7 +85,7 @@ export function DateEditClient(props: Sent<WDateEditProps<string>>): ReactNode {
             <path d="M4 3h8a1.5 1.5 0 0 1 1.5 1.5V12a1.5 1.5 0 0 1-1.5 1.5H4A1.5 1.5 0 0 1 2.5 12V4.5A1.5 1.5 0 0 1 4 3ZM2.5 6.5h11M5.5 1.5v3M10.5 1.5v3" />
           </svg>
         </button>
-      </div>
+      </span>
       {opener && isEditable && code && (
         <code.CalendarPopup
           anchor={box}

@@ -7,11 +7,11 @@ interface FieldFrameProps {
   children: ReactNode;
 }
 
-/** A control with its label, hint and error. */
+/** A control with its label, hint and error. All are spans, since a browser ends a paragraph at the first `<div>` in it. */
 export function FieldFrame({ parts, children }: FieldFrameProps): ReactNode {
   const { root, inputId, label, description, error, mandatory } = parts;
   return (
-    <div {...root}>
+    <span {...root}>
       {label != null && (
         <label htmlFor={inputId} className="Wt-field-label" data-mandatory={mandatory || undefined}>
           {label}
@@ -19,13 +19,13 @@ export function FieldFrame({ parts, children }: FieldFrameProps): ReactNode {
       )}
       {children}
       {description != null && (
-        <div id={`${inputId}-description`} className="Wt-field-description">
+        <span id={`${inputId}-description`} className="Wt-field-description">
           {description}
-        </div>
+        </span>
       )}
-      <div id={`${inputId}-error`} className="Wt-field-error" aria-live="polite">
+      <span id={`${inputId}-error`} className="Wt-field-error" aria-live="polite">
         {error}
-      </div>
-    </div>
+      </span>
+    </span>
   );
 }

@@ -1,6 +1,5 @@
 'use client';
 
-import { unstable_rethrow } from 'next/navigation';
 import {
   useActionState,
   useEffect,
@@ -18,6 +17,8 @@ import { widgetAttributes } from '../widget/widget-attributes.js';
 import type { WWidgetProps } from '../widget/widget-props.js';
 import { FormStateContext } from './form-context.js';
 import { isRejected, LOCALE_FIELD, type WFormState } from './form-state.js';
+import { isRedirect } from './redirect.js';
+import { unseenRefusal, withUnseenErrors } from './unseen-errors.js';
 
 /** A server action, or any function, that takes a form's data. It has the shape that `useActionState` asks for. */
 export type WFormAction = (
@@ -41,15 +42,6 @@ export interface WFormProps extends WWidgetProps {
 
 const UNANSWERED: WFormState = {};
 
-/** Errors for names that no field shows join the form's message, so that none goes unseen. */
-function withStrayErrors(state: WFormState, form: HTMLFormElement): WFormState {
-  const shown = new Set(
-    [...form.elements].map((element) => element.closest('.Wt-field') && element.getAttribute('name')),
-  );
-  const strays = Object.entries(state.errors ?? {}).flatMap(([name, error]) => (shown.has(name) ? [] : [error]));
-  return { ...state, values: undefined, message: [state.message ?? [], strays].flat().join('\n') || undefined };
-}
-
 /** The browser's side of WForm. */
 export function FormClient({ ref: handle, ...props }: WFormProps): ReactNode {
   const { action, onSuccess, resetOnSuccess = true, children } = props;
@@ -59,6 +51,7 @@ export function FormClient({ ref: handle, ...props }: WFormProps): ReactNode {
   // This one answers a submission from before hydration, or without JavaScript.
   const [stateOfPost, post] = useActionState(action, undefined);
   const [answer, setAnswer] = useState<WFormState>();
+  const [refusal, setRefusal] = useState<string>();
   const [isPending, startTransition] = useTransition();
   const state = answer ?? stateOfPost ?? UNANSWERED;
 
@@ -68,6 +61,7 @@ export function FormClient({ ref: handle, ...props }: WFormProps): ReactNode {
     if (event.target !== event.currentTarget || submitter?.hasAttribute('formaction')) return;
     event.preventDefault();
     if (isPending) return;
+    setRefusal(undefined);
     const form = event.currentTarget;
     const data = new FormData(form, submitter);
     for (const name of [...data.keys()]) if (name.startsWith('$ACTION')) data.delete(name);
@@ -75,11 +69,12 @@ export function FormClient({ ref: handle, ...props }: WFormProps): ReactNode {
     startTransition(async () => {
       let next: WFormState;
       try {
-        next = withStrayErrors((await action(answer, data)) ?? { status: 'accepted' }, form);
+        next = withUnseenErrors((await action(answer, data)) ?? { status: 'accepted' }, form);
       } catch (error) {
-        unstable_rethrow(error);
+        // `notFound` and its kin would replace the page, and with it all that was typed.
+        if (isRedirect(error)) throw error;
         console.error(error);
-        next = { status: 'rejected', message: tr('Weft.WForm.Failed') };
+        next = { status: 'rejected' };
       }
       startTransition(() => setAnswer(next));
       if (!isRejected(next)) onSuccess?.(next);
@@ -100,14 +95,20 @@ export function FormClient({ ref: handle, ...props }: WFormProps): ReactNode {
     followed.current = answer;
   }, [answer]);
 
-  const rejected = isRejected(state);
-  const message = isPending ? undefined : state.message;
+  const rejected = refusal !== undefined || isRejected(state);
+  const isUnexplained = rejected && Object.keys(state.errors ?? {}).length === 0;
+  const message = isPending ? undefined : refusal || state.message || (isUnexplained && tr('Weft.WForm.Failed'));
   return (
     <form
       {...widgetAttributes(props, { className: 'Wt-form', display: 'grid' })}
       ref={ref}
       action={post}
       onSubmit={submit}
+      onInvalid={({ target }) => {
+        const unseen = unseenRefusal(target);
+        if (unseen) setRefusal(unseen);
+      }}
+      onInput={() => setRefusal(undefined)}
       aria-busy={isPending || undefined}
     >
       <input type="hidden" name={LOCALE_FIELD} value={tr.locale.name} />

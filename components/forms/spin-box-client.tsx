@@ -81,7 +81,7 @@ export function SpinBoxClient(props: Sent<WSpinBoxProps>): ReactNode {
     );
   return (
     <FieldFrame parts={parts}>
-      <div className="Wt-control">
+      <span className="Wt-control">
         {affix(prefix)}
         <input
           {...control}
@@ -103,7 +103,7 @@ export function SpinBoxClient(props: Sent<WSpinBoxProps>): ReactNode {
           canDecrease={isEditable && after(-1) !== current}
           onStep={step}
         />
-      </div>
+      </span>
     </FieldFrame>
   );
 }

@@ -73,7 +73,7 @@ export function TimeEditClient(props: Sent<WTimeEditProps<string>>): ReactNode {
   const isEditable = !disabled && !readOnly;
   return (
     <FieldFrame parts={parts}>
-      <div className="Wt-control">
+      <span className="Wt-control">
         <input
           {...control}
           className="Wt-input"
@@ -82,7 +82,7 @@ export function TimeEditClient(props: Sent<WTimeEditProps<string>>): ReactNode {
           autoComplete={props.autoComplete ?? 'off'}
         />
         <Stepper inputId={control.id} canIncrease={isEditable} canDecrease={isEditable} onStep={step} />
-      </div>
+      </span>
     </FieldFrame>
   );
 }

@@ -22,6 +22,8 @@ const REACT_NAMES: Record<string, string> = {
   datetime: 'dateTime',
   for: 'htmlFor',
   hreflang: 'hrefLang',
+  maxlength: 'maxLength',
+  readonly: 'readOnly',
   rowspan: 'rowSpan',
   tabindex: 'tabIndex',
 };
@@ -40,13 +42,24 @@ function styleOf(declarations: string, filler: Filler): Record<string, string> {
   return style;
 }
 
-function propsOf({ tag, attributes }: XhtmlElement, filler: Filler): Record<string, unknown> {
-  const props: Record<string, unknown> = {};
+/** The value of the option that says `selected`, which React wants on the `<select>`. */
+function selectedValue(node: XhtmlNode): string[] {
+  if (typeof node === 'string') return [];
+  const attributes = new Map(node.attributes);
+  if (!attributes.has('selected')) return node.children.flatMap(selectedValue);
+  return [attributes.get('value') ?? node.children.filter((child) => typeof child === 'string').join('')];
+}
+
+function propsOf(element: XhtmlElement, filler: Filler): Record<string, unknown> {
+  const { tag, attributes } = element;
+  const selected = tag === 'select' ? selectedValue(element).at(-1) : undefined;
+  const props: Record<string, unknown> = selected === undefined ? {} : { defaultValue: filler.attribute(selected) };
   for (const [name, written] of attributes) {
+    if (name === 'selected') continue;
     const value = filler.attribute(written);
     const prop = name === 'value' && /^(input|select)$/.test(tag) ? 'defaultValue' : (REACT_NAMES[name] ?? name);
     if (name === 'style') props.style = styleOf(written, filler);
-    else if (/^(checked|disabled|hidden|open|required)$/.test(name)) props[prop] = true;
+    else if (/^(checked|disabled|hidden|open|readonly|required|reversed)$/.test(name)) props[prop] = true;
     else if (!/^(cite|href|src)$/.test(name)) props[prop] = value;
     else if (value && (isSafeUrl(value) || (tag === 'img' && value.startsWith('data:image/'))))
       props[prop] = withBasePath(value);
@@ -55,7 +68,7 @@ function propsOf({ tag, attributes }: XhtmlElement, filler: Filler): Record<stri
 }
 
 /** Parsed XHTML as React elements. Their keys hold when a condition adds or drops a sibling, so a field keeps its text. */
-export function renderXhtml(nodes: XhtmlNode[], filler: Filler): ReactNode {
+export function renderXhtml(nodes: XhtmlNode[], filler: Filler): ReactNode[] {
   const uses = new Map<string, number>();
   const keyed = ({ name, node }: NamedNode): ReactNode => {
     uses.set(name, (uses.get(name) ?? 0) + 1);
@@ -65,6 +78,9 @@ export function renderXhtml(nodes: XhtmlNode[], filler: Filler): ReactNode {
     if (typeof node === 'string')
       return filler.content(node).map((part) => (typeof part === 'string' ? part : keyed(part)));
     const children = VOID_ELEMENTS.test(node.tag) ? undefined : renderXhtml(node.children, filler);
+    // A browser drops a line break right after <pre>, and React would miss it when it hydrates.
+    if (node.tag === 'pre' && typeof children?.[0] === 'string' && /^[\r\n]/.test(children[0]))
+      children[0] = createElement('span', { key: 'start' }, children[0]);
     return [createElement(node.tag, { ...propsOf(node, filler), key: node.offset }, children)];
   });
 }

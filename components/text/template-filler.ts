@@ -29,7 +29,11 @@ function variableText(variable: TemplateVariable, context: TemplateContext): str
   if (call === 'tr') return messageOf(variable).toString(context.locale);
 
   const value = bound(variable, context);
-  if (call === 'id') return (isValidElement<{ id?: string }>(value) && value.props.id) || name;
+  if (call === 'id') {
+    const { inputId, id } = isValidElement<{ inputId?: string; id?: string }>(value) ? value.props : {};
+    // A field's `id` is that of its frame, which a label cannot name.
+    return inputId || id || name;
+  }
   if (call) return `??${call}:${name}??`;
   if (value instanceof WString) return value.toString(context.locale);
   return typeof value === 'object' || typeof value === 'boolean' ? '' : String(value ?? '');

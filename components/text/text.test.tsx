@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { WString } from '../../lib/core/string.js';
+import { WCheckBox, WDateEdit, WLineEdit, WSpinBox, WTextArea, WTimeEdit } from '../forms/index.js';
 import { WTemplate, WText } from './index.js';
 import { MessageProvider } from './message-provider.js';
 
@@ -47,8 +48,23 @@ describe('WText', () => {
       '<table><tbody><tr><td colSpan="2">a</td></tr></tbody></table>',
     ],
     ['<p><ul><li>a</li></ul></p>', '<div><ul><li>a</li></ul></div>'],
+    ['<ol reversed><li>a<ul><li>b</ul><li>c</ol>', '<ol reversed=""><li>a<ul><li>b</li></ul></li><li>c</li></ol>'],
+    [
+      '<table><tr><th>a<td>b<tr><td>c</table>',
+      '<table><tbody><tr><th>a</th><td>b</td></tr><tr><td>c</td></tr></tbody></table>',
+    ],
+    ['<input readonly="readonly" maxlength="3"/>', '<input readOnly="" maxLength="3"/>'],
+    [
+      '<select><option>a<option selected>b</select>',
+      '<select><option>a</option><option selected="">b</option></select>',
+    ],
   ])('%s', (source, shown) => {
     expect(xhtml(source)).toBe(shown);
+  });
+
+  test('a line break that opens a <pre> is dropped from the source, and kept from an argument', () => {
+    expect(xhtml('<pre>\na\n{1}</pre>', 'b')).toBe('<pre>a\nb</pre>');
+    expect(xhtml('<pre>{1}</pre>', '\nb')).toBe('<pre><span>\nb</span></pre>');
   });
 
   test('an argument cannot make a script link, an attribute or a style rule', () => {
@@ -121,6 +137,16 @@ describe('WTemplate', () => {
       ),
     ).toBe('<label for="f1" class="warm" title="T"><a>a</a></label>');
   });
+
+  test.each([WCheckBox, WDateEdit, WLineEdit, WSpinBox, WTextArea, WTimeEdit])(
+    'field %# fits a paragraph, and a label finds its control',
+    (Field) => {
+      const bindings = { field: <Field id="frame" inputId="control" description="Hint" /> };
+      const shown = template('<p><label for="${id:field}">a</label>${field}</p>', { bindings });
+      expect(shown).toMatch(/^<p><label for="control">.*<(input|textarea) [^>]*id="control"/);
+      expect(shown).not.toContain('<div');
+    },
+  );
 
   test('tr shows a message, and block includes a template', () => {
     const messages = { hello: '<b>{1}</b> ${name}', row: '<i>{1}: ${name}</i>', loop: '${block:loop}' };

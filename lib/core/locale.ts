@@ -42,7 +42,7 @@ export class WLocale {
   }
 }
 
-/** A locale, or just its language tag. */
+/** A locale, or just its language tag. An island renders with `tr.locale`: a tag's names can differ from the server's. */
 export type LocaleLike = WLocale | string;
 
 const MAX_CACHED_LOCALES = 100;

@@ -187,7 +187,10 @@ export class QTime {
     return wrap(this.msecsTo(QTime.currentTime()), MSECS_PER_DAY);
   }
 
-  /** The time in a format of codes or a standard one, by default `HH:mm:ss`. The null time gives the empty string. */
+  /**
+   * The time in a format of codes or a standard one, by default `HH:mm:ss`. The null time gives the empty string. The
+   * locale formats and `t` can differ between server and browser, so keep them out of an island's first render.
+   */
   toString(format: string | QTimeStandardFormat = DEFAULT_FORMAT, locale?: LocaleLike): string {
     if (this.isNull()) return '';
     const zoneName = (): string => abbreviationAt(Date.now(), visitorZone(locale));

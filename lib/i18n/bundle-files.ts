@@ -10,7 +10,10 @@ import type { Message } from './message.js';
 const LOCALE_SUFFIX = /_(([a-z]{2,3})(?:[-_][A-Z][a-z]{3})?(?:-[a-z]{2}|[-_](?:[A-Z]{2}|\d{3}))?)$/;
 const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
-const isFolder = (location: string): boolean => statSync(location, { throwIfNoEntry: false })?.isDirectory() ?? false;
+/** Whether there is a folder at this path. */
+export function isFolder(location: string): boolean {
+  return statSync(location, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
 
 /** The names of the XML files in a folder, without their ending, leaving out editors' hidden files. */
 function xmlNamesIn(folder: string): string[] {

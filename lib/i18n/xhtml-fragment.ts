@@ -26,8 +26,16 @@ const OTHER_ELEMENTS =
 /** Elements that go with all they hold. Any other unknown element leaves its content behind. */
 const DROPPED_ELEMENTS = /^(head|iframe|math|noscript|object|script|style|svg|template|textarea|title)$/;
 const TABLE_PARTS = /^(colgroup|table|tbody|tfoot|thead|tr)$/;
+/** The open elements that a start tag ends in HTML, so that `<li>a<li>b` is two items. */
+const ENDED_BY: [start: RegExp, open: RegExp][] = [
+  [/^li$/, /^(li|p)$/],
+  [/^d[dt]$/, /^(d[dt]|p)$/],
+  [/^option$/, /^option$/],
+  [/^t[dh]$/, /^(t[dh]|p)$/],
+  [/^tr$/, /^(t[dhr]|p)$/],
+];
 const ATTRIBUTES =
-  /^((aria|data)-[a-z-]+|align|alt|autocomplete|checked|cite|class|colspan|datetime|dir|disabled|download|for|height|hidden|href|hreflang|id|label|lang|name|open|placeholder|rel|required|role|rowspan|scope|span|src|start|style|tabindex|target|title|type|value|width)$/;
+  /^((aria|data)-[a-z-]+|align|alt|autocomplete|checked|cite|class|colspan|datetime|dir|disabled|download|for|height|hidden|href|hreflang|id|label|lang|max|maxlength|min|name|open|placeholder|readonly|rel|required|reversed|role|rowspan|scope|selected|size|span|src|start|step|style|tabindex|target|title|type|value|width)$/;
 
 const TOKEN = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-zA-Z][\w:.-]*)(?![\w:.-])((?:"[^"<]*"|'[^'<]*'|[^<>"'])*)>/g;
 const ATTRIBUTE = /([^\s=/"']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
@@ -51,6 +59,7 @@ function cleaned(node: XhtmlNode): XhtmlNode[] {
   let children = node.children.flatMap(cleaned);
   if (!BLOCK_ELEMENTS.test(node.tag) && !OTHER_ELEMENTS.test(node.tag)) return children;
 
+  if (node.tag === 'pre' && typeof children[0] === 'string') children[0] = children[0].replace(/^\n/, '');
   if (TABLE_PARTS.test(node.tag)) children = children.filter((child) => typeof child !== 'string' || child.trim());
   if (node.tag === 'table') {
     const isRow = (child: XhtmlNode): boolean => typeof child === 'string' || child.tag === 'tr';
@@ -92,6 +101,8 @@ export function parseXhtml(xhtml: string): XhtmlNode[] {
         children: [],
         offset: index,
       };
+      const ended = ENDED_BY.find(([start]) => start.test(tag))?.[1];
+      while (ended?.test(open.at(-1)?.tag ?? '')) open.pop();
       open.at(-1)?.children.push(element);
       if (!rest.endsWith('/') && !VOID_ELEMENTS.test(tag) && open.length <= LIMITS.elementDepth) open.push(element);
     }

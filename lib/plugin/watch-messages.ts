@@ -1,5 +1,6 @@
-import { statSync, watch } from 'node:fs';
+import { watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
+import { isFolder } from '../i18n/bundle-files.js';
 
 /** Editors save in several steps; the conversion waits this long for the last. */
 const SETTLE_MILLISECONDS = 60;
@@ -15,21 +16,42 @@ export function convertOrReport(convert: () => void): void {
   }
 }
 
-/** Converts again whenever an XML file at one of the locations changes. Returns the function that stops it. */
+/**
+ * Converts again whenever an XML file at one of the locations changes, or a location's folder comes or goes. Returns the
+ * function that stops it.
+ */
 export function watchMessages(locations: string[], convert: () => void): () => void {
-  const isFolder = (location: string): boolean => statSync(location, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  const folders = new Set(locations.flatMap((location) => [location, path.dirname(location)]).filter(isFolder));
+  const folders = [...new Set(locations.flatMap((location) => [location, path.dirname(location)]))];
+  let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
 
-  const watchers = [...folders].map((folder) =>
-    watch(folder, { persistent: false }, (_event, name) => {
-      if (name && !name.endsWith('.xml')) return;
-      clearTimeout(timer);
-      timer = setTimeout(() => convertOrReport(convert), SETTLE_MILLISECONDS);
-    }).on('error', (error) => console.error(`Weft: ${folder} is no longer watched: ${error.message}`)),
-  );
-  return () => {
+  function stop(): void {
     clearTimeout(timer);
     for (const watcher of watchers) watcher.close();
-  };
+  }
+
+  function onChange(file: string | undefined): void {
+    if (file && !file.endsWith('.xml') && !folders.includes(file)) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      // A watcher stays with the folder that it began on, also when a checkout has put another in its place.
+      stop();
+      convertOrReport(start);
+      convertOrReport(convert);
+    }, SETTLE_MILLISECONDS);
+  }
+
+  function start(): void {
+    watchers = folders
+      .filter(isFolder)
+      .map((folder) =>
+        watch(folder, { persistent: false }, (_event, name) => onChange(name ? path.join(folder, name) : undefined)).on(
+          'error',
+          (error) => console.error(`Weft: ${folder} is no longer watched: ${error.message}`),
+        ),
+      );
+  }
+
+  start();
+  return stop;
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
 import createNextIntlPlugin from 'next-intl/plugin';
-import { builtinFolder } from '../i18n/bundle-files.js';
+import { builtinFolder, isFolder } from '../i18n/bundle-files.js';
 import { GENERATED, generateMessages } from './generate-messages.js';
 import { convertOrReport, watchMessages } from './watch-messages.js';
 
@@ -29,9 +29,9 @@ function convertMessages(root: string, { messages, defaultLocale = 'en' }: Messa
   const compiling = process.argv.some((arg) => /^(build|typegen|(experimental-)?analyze)$/.test(arg));
   if (process.env.NODE_ENV === 'production' && !compiling) return;
 
-  const named = messages ?? (existsSync(path.join(root, 'messages')) ? 'messages' : []);
-  const locations = [named].flat().map((location) => path.resolve(root, location));
-  const convert = (): void => generateMessages(root, locations, defaultLocale);
+  const locations = [messages ?? 'messages'].flat().map((location) => path.resolve(root, location));
+  // The default folder need not be there, or not yet.
+  const convert = (): void => generateMessages(root, messages ? locations : locations.filter(isFolder), defaultLocale);
   const developing = process.env.NODE_ENV === 'development' && !compiling;
 
   if (developing && existsSync(path.join(root, GENERATED.catalogs))) convertOrReport(convert);

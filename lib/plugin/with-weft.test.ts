@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { folderWith, xml } from '../i18n/testing/folder.js';
@@ -70,4 +70,20 @@ test('in development a save converts again, and a broken save keeps the last goo
   expect(title('default')).toBe('first');
   save('second');
   await expect.poll(() => title('default'), { timeout: 20_000 }).toBe('second');
+});
+
+test('in development a folder of messages is followed when it is first made, and when it is replaced', async () => {
+  const { root, title } = application({ 'package.json': '{}' });
+  const folder = path.join(root, 'messages');
+  vi.stubEnv('NODE_ENV', 'development');
+  withWeft();
+
+  for (const round of ['made', 'replaced']) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder);
+    for (const text of [round, `${round} and saved`]) {
+      writeFileSync(path.join(folder, 'a.xml'), xml({ title: text }));
+      await expect.poll(() => title('default'), { timeout: 20_000 }).toBe(text);
+    }
+  }
 });

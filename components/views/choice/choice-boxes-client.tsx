@@ -47,12 +47,12 @@ export function ComboBoxClient(props: SentChoiceProps<WComboBoxProps>): ReactNod
 
   return (
     <FieldFrame parts={parts}>
-      <div className="Wt-combobox-box">
+      <span className="Wt-combobox-box">
         <select {...control} className="Wt-control" data-empty={chosen.length === 0 || undefined}>
           {(placeholder !== undefined || chosen.length === 0) && <option value="">{placeholder}</option>}
           <Options choices={choices} />
         </select>
-      </div>
+      </span>
     </FieldFrame>
   );
 }

@@ -207,6 +207,53 @@ test('a calendar in a modal dialog takes the first Escape', async ({ page }) => 
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
+test('a dialog’s form explains every failure and keeps what was typed, and follows a redirect', async ({
+  page,
+  allowedErrors,
+}) => {
+  allowedErrors.push(
+    /status of (404|500|502)|NEXT_HTTP_ERROR|Server Components render|React error #441|unexpected response|Connection closed|React error #412/,
+  );
+  await visit(page, '/app/en/forms/dialog');
+  await page.getByRole('button', { name: 'Edit' }).click();
+  const problem = page.getByRole('dialog').getByRole('alert');
+  await save(page);
+  await expect(problem).toHaveText(/^Note: ./);
+  await page.getByRole('tab', { name: 'Second' }).click();
+  await page.locator('[name=note]').fill('Kept');
+  await expect(problem).toBeEmpty();
+  await page.getByRole('tab', { name: 'First' }).click();
+
+  const answers = {
+    gateway: { status: 502, contentType: 'text/html', body: 'Bad gateway' },
+    'cut short': { contentType: 'text/x-component', body: '' },
+  };
+  // Each failure follows a refusal, so that its message is known to be its own.
+  for (const failure of ['throw', 'missing', 'silent', ...Object.keys(answers)]) {
+    await field(page, 'Outcome').fill('refuse');
+    await save(page);
+    await expect(problem).toHaveText('Note: Too plain');
+    if (failure in answers) {
+      const isAction = (route) => route.request().method() === 'POST';
+      await page.route('**/forms/dialog', (route) =>
+        isAction(route) ? route.fulfill(answers[failure]) : route.fallback(),
+      );
+    }
+    await field(page, 'Outcome').fill(failure);
+    await save(page);
+    await expect(problem, failure).toContainText('still here');
+    await expect(field(page, 'Outcome')).toHaveValue(failure);
+    await expect(page.locator('[name=note]')).toHaveValue('Kept');
+    await page.unrouteAll();
+  }
+
+  await field(page, 'Outcome').fill('leave');
+  await save(page);
+  await expect(page).toHaveURL('/app/en/forms/native');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect.poll(() => page.evaluate(() => sessionStorage.getItem('result'))).toBe('rejected');
+});
+
 test('a form without a date field stays within 25 kB, so it has no calendar', async ({ page }) => {
   expect(await kilobytesBeyondNext(page, '/app/en/forms/budget')).toBeLessThanOrEqual(25);
 });
