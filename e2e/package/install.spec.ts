@@ -1,10 +1,12 @@
 // Installs the package in a new application, as a user would: from a packed file, and from a git URL.
+// Each is deployed from its standalone output, on a host without fonts.
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test, visit } from '../support/test';
-import { command, NEXT, npm, pinned, run, withServer } from './outside';
+import { command, NEXT, npm, pinned, run, withDeployment, withServer } from './outside';
+import { expectPaintedText } from './painted-text';
 
 const PEERS = pinned('next', 'next-intl', 'react', 'react-dom', 'typescript', '@types/react', '@types/node');
 
@@ -33,7 +35,7 @@ async function expectWorking(app: string, bundler: string, page, request) {
   const { stdout, stderr } = await run(app, [NEXT, 'build', bundler]);
   expect(stdout + stderr).not.toMatch(/warning/i);
 
-  await withServer(app, [NEXT, 'start', '--hostname=localhost'], process.env, async (origin) => {
+  await withDeployment(app, async (origin) => {
     expect(await (await visit(page, origin)).text()).toContain('Apple 49');
     await expect(page.getByRole('heading')).toHaveText('Fruit shop');
     await expect(page.getByRole('searchbox', { name: 'Find fruit' })).toBeVisible();
@@ -48,6 +50,7 @@ async function expectWorking(app: string, bundler: string, page, request) {
 
     const part = await request.get(`${origin}/api/hello`, { headers: { range: 'bytes=1-3' } });
     expect([part.status(), await part.text()]).toEqual([206, 'ell']);
+    await expectPaintedText(request, origin);
   });
 }
 

@@ -1,7 +1,7 @@
 // What the tests need to work on an application outside the checkout.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
@@ -37,5 +37,28 @@ export async function withServer(
   } finally {
     server.kill();
     await exited;
+  }
+}
+
+/** Serves a built application's standalone output from a folder of its own, on a host without fonts. */
+export async function withDeployment(app: string, visit: (origin: string) => Promise<void>) {
+  const [deployed, away, noFonts] = ['deployed', 'away', 'fonts.conf'].map((name) => `${app}-${name}`);
+  cpSync(path.join(app, '.next/standalone'), deployed, { recursive: true, verbatimSymlinks: true });
+  cpSync(path.join(app, '.next/static'), path.join(deployed, '.next/static'), { recursive: true });
+  writeFileSync(noFonts, '<fontconfig/>');
+  const env = {
+    NODE_ENV: 'production',
+    HOSTNAME: 'localhost',
+    DISABLE_SYSTEM_FONTS_LOAD: '1',
+    FONTCONFIG_FILE: noFonts,
+  } as const;
+  // No path that the build wrote down may still lead anywhere.
+  renameSync(app, away);
+  try {
+    const countFonts = "console.log(require('@napi-rs/canvas').GlobalFonts.families.length)";
+    expect((await run(deployed, ['--input-type=commonjs', '-e', countFonts], env)).stdout.trim()).toBe('0');
+    await withServer(deployed, ['server.js'], env, visit);
+  } finally {
+    renameSync(away, app);
   }
 }

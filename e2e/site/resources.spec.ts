@@ -26,10 +26,19 @@ test('the download pages give their files', async ({ page, request }) => {
   await visit(page, '/en/gallery/resources/directory');
   const file = await follow('seattle-weather.csv');
   expect([await file.text(), file.headers()['cache-control']]).toEqual([weather, expect.stringContaining('immutable')]);
+  expect((await request.get('/api/gallery/resources/data/weather.ts')).status()).toBe(404);
 
   await visit(page, '/en/gallery/resources/signed-url');
   expect((await follow('Open the note')).status()).toBe(200);
   expect((await follow('Try it without the signature')).status()).toBe(403);
+});
+
+test("the website's routes name their methods when they refuse one", async ({ request }) => {
+  const paths = ['weather/days', 'weather/temperature.png', 'gallery/charts/a.svg', 'gallery/painting/ticket'];
+  for (const path of [...paths, 'gallery/views/airports', 'gallery/resources/data/README.md']) {
+    const response = await request.delete(`/api/${path}`);
+    expect([path, response.status(), response.headers().allow]).toEqual([path, 405, 'GET, HEAD, OPTIONS']);
+  }
 });
 
 test('an image and a link follow a resource in the browser', async ({ page }) => {

@@ -41,7 +41,7 @@ export abstract class ImageResource<Device extends WPaintDevice> extends WResour
   async handleRequest(_request: Request, _context: ResourceContext): Promise<Response> {
     const [bytes, version] = await Promise.all([this.#content(), this.contentVersion()]);
     return sizedResponse(
-      { size: bytes.length, version, read: (start, end) => [bytes.subarray(start, end)] },
+      { size: bytes.length, version, isPainted: true, read: (start, end) => [bytes.subarray(start, end)] },
       this.#mimeType,
     );
   }

@@ -59,7 +59,7 @@ export async function respondToRead(
   const [draft, response] = await handle(resource, request, context);
   const { headers } = draft;
   const content = sizedContentOf(response);
-  setContentHeaders(headers, resource, content !== undefined);
+  setContentHeaders(headers, resource, content);
   if (!response.ok) return draft;
 
   let sendsOwnBody = false;
@@ -67,8 +67,11 @@ export async function respondToRead(
     const pinned = content?.version !== undefined;
     const version = pinned ? await resource.versionWith(content.version) : versionBefore;
     const asked = new URL(request.url).searchParams.get(VERSION_PARAMETER);
-    if (asked !== null && asked !== version && resource.isInvalidAfterChanged()) throw notFoundError();
-    draft.immutable = asked === version && (pinned || version === (await resource.getVersion()));
+    // `url()` cannot know a version that only comes with the content, as a painting's does, and names the store's alone.
+    draft.immutable =
+      (pinned && asked === version) || (asked === versionBefore && asked === (await resource.getVersion()));
+    const isOutdated = asked !== null && asked !== version && !draft.immutable;
+    if (isOutdated && resource.isInvalidAfterChanged()) throw notFoundError();
 
     const lastModified = content?.lastModified ?? (await resource.lastModified());
     const validators = mergeValidators(headers, toValidators(version, lastModified));
@@ -100,6 +103,6 @@ export async function respondToWrite(resource: WResource, request: Request, cont
     if (checkPreconditions(request, validators, exists)) throw changedError();
   }
   const [draft, response] = await handle(resource, request, context);
-  setContentHeaders(draft.headers, resource, sizedContentOf(response) !== undefined);
+  setContentHeaders(draft.headers, resource, sizedContentOf(response));
   return draft;
 }

@@ -1,6 +1,7 @@
 import { encodeExtended, format } from 'content-disposition';
 import type { WResource } from './resource.js';
 import { isScriptableType } from './scriptable-type.js';
+import type { SizedContent } from './sized-content.js';
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 /** Headers that a CDN obeys before `Cache-Control`. */
@@ -32,12 +33,13 @@ export function contentDisposition(type: 'attachment' | 'inline', fileName: stri
 }
 
 /** Adds the disposition, and keeps what a visitor may have supplied from running on the site's origin. */
-export function setContentHeaders(headers: Headers, resource: WResource, stored: boolean): void {
+export function setContentHeaders(headers: Headers, resource: WResource, content: SizedContent | undefined): void {
   const type = headers.get('Content-Type') ?? '';
   const sandboxed = !resource.settings.trusted && !PLAYED_TYPE.test(type);
   if (sandboxed) headers.append('Content-Security-Policy', 'sandbox');
 
   // Next lets a site-wide policy replace ours, so stored documents are saved and not shown, as a second guard.
+  const stored = content !== undefined && !content.isPainted;
   const saved = resource.suggestedFileName() !== '' || (sandboxed && stored && isScriptableType(type));
   const asked = resource.dispositionType();
   const disposition = asked === 'none' && saved ? 'attachment' : asked;

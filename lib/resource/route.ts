@@ -126,7 +126,8 @@ function checkMethod(resource: WResource, { method }: Request): Draft | undefine
 
 /**
  * The handlers that serve a resource, or one that is made for each request:
- * `export const { GET, HEAD } = resourceRoute(resource)`. They also run outside Next, on any web Request.
+ * `export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = resourceRoute(resource)`. Export them all:
+ * Next's own 405 for a missing one has no `Allow`. They also run outside Next, on any web Request.
  */
 export function resourceRoute(
   source: WResource | ResourceFactory,

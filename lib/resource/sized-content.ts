@@ -8,6 +8,8 @@ export interface SizedContent {
   version?: string;
   /** When they last changed. */
   lastModified?: Date;
+  /** @internal Written by a paint device, so it holds no script and may be shown. */
+  isPainted?: boolean;
   /** The bytes from `start` up to, but without, `end`. It is not called for HEAD or a 304. */
   read(start: number, end: number): Chunks;
 }

@@ -1,3 +1,3 @@
 import { withWeft } from 'next-weft/plugin';
 
-export default withWeft({ agentRules: false });
+export default withWeft({ agentRules: false, output: 'standalone' });

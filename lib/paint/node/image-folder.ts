@@ -2,14 +2,17 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { checkImageBytes } from '../image-source.js';
 
+const isHiddenOrUp = (segment: string): boolean => segment.startsWith('.');
+
 function locate(root: string, uri: string): string | undefined {
   if (/^([a-z][\w+.-]*:|\/\/)/i.test(uri)) return undefined;
   try {
     const segments = decodeURIComponent(uri.replace(/[?#].*/s, '')).split(/[/\\]/);
-    if (segments.some((segment) => segment.startsWith('.'))) return undefined;
+    if (segments.some(isHiddenOrUp)) return undefined;
     const folder = realpathSync(/* turbopackIgnore: true */ root);
     const file = realpathSync(/* turbopackIgnore: true */ path.join(/* turbopackIgnore: true */ folder, ...segments));
-    return file.startsWith(path.join(folder, path.sep)) ? file : undefined;
+    const inside = path.relative(folder, file);
+    return path.isAbsolute(inside) || inside.split(path.sep).some(isHiddenOrUp) ? undefined : file;
   } catch {
     // A name that is malformed and one that is missing are both simply not in the folder.
     return undefined;

@@ -6,9 +6,12 @@ import type { WImageSource } from '../image-source.js';
 import { bitmapSize } from '../limits.js';
 import { asContext, SkiaDevice } from './skia-device.js';
 
-function isOpaque(pixels: Uint8Array): boolean {
-  for (let at = 3, { length } = pixels; at < length; at += 4) if (pixels[at] !== 255) return false;
-  return true;
+/** Takes a pixel at a time, since a pass over single bytes costs as much as compressing them. */
+function isOpaque({ buffer, byteOffset, length }: Uint8Array): boolean {
+  const pixels = new Int32Array(buffer, byteOffset, length / 4);
+  let common = -1;
+  for (let at = 0; at < pixels.length; at++) common &= pixels[at] ?? 0;
+  return new Uint8Array(Int32Array.of(common).buffer)[3] === 255;
 }
 
 /** Paints on a Skia bitmap, and gives access to its pixels. */

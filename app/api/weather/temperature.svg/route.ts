@@ -1,4 +1,4 @@
 import { resourceRoute } from 'next-weft/resource';
 import { temperatureResource } from '@/_weather/temperature-resource';
 
-export const { GET, HEAD } = resourceRoute(temperatureResource);
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = resourceRoute(temperatureResource);

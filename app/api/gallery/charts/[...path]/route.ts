@@ -22,4 +22,4 @@ const resource = chartResource(async (request) => {
   return { chart, locale, theme: query.get('theme') === 'dark' ? 'dark' : 'light', pixelRatio: 2 };
 });
 
-export const { GET, HEAD } = resourceRoute(resource);
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = resourceRoute(resource);

@@ -9,4 +9,4 @@ const ticket = paintResource((request) => ({
   paint: paintTicket,
 }));
 
-export const { GET, HEAD } = resourceRoute(ticket);
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = resourceRoute(ticket);

@@ -1,4 +1,4 @@
 import { resourceRoute } from 'next-weft/resource';
 import { airportTreeResource } from '@/_gallery/demos/views/airport-tree-resource';
 
-export const { GET } = resourceRoute(airportTreeResource);
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = resourceRoute(airportTreeResource);

@@ -1,4 +1,4 @@
 import { resourceRoute } from 'next-weft/resource';
 import { airportsResource } from '@/_gallery/demos/views/airports-resource';
 
-export const { GET } = resourceRoute(airportsResource);
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = resourceRoute(airportsResource);
