@@ -43,8 +43,15 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'charts-3d',
-    toolkitKeys: [],
-    pages: [],
+    toolkitKeys: [
+      'Weft.WChart',
+      'Weft.WChart3D',
+      'Weft.ItemView',
+      'Wt.WAbstractItemView',
+      'Weft.WModel',
+      ...VALIDATOR_KEYS,
+    ],
+    pages: ['surface', 'scatter', 'bars', 'grids', 'markers', 'selection', 'large', 'custom', 'files'],
   },
   {
     name: 'painting',

@@ -1,4 +1,5 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { cameraToText } from '../../lib/chart/3d/camera.js';
 import type { Chart3DSpec } from '../../lib/chart/3d/chart-3d-spec.js';
 import type { PointRef } from '../../lib/chart/3d/scene/pick.js';
 import { columnOf, rowOf, valueOn } from '../../lib/chart/3d/series/series-data.js';
@@ -43,6 +44,7 @@ export function Chart3DSource({
   const revision = useChartRevision(chart);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the revision stands for the data, which changes in place
   const spec = useMemo(() => chart.spec(locale, 'light'), [chart, locale, revision]);
+  const [leftAt] = useState(() => chart.movedCamera());
 
   const pointAt = (at: PointRef | undefined): WChart3DPoint | undefined => {
     const [data, model] = at ? [spec.series[at.series]?.data, chart.dataSeries()[at.series]?.model()] : [];
@@ -72,5 +74,13 @@ export function Chart3DSource({
       onPointClick?.(point);
     },
   };
-  return <Chart3DFigure {...figure} spec={spec} link={link} dataUrl={undefined} />;
+  return (
+    <Chart3DFigure
+      {...figure}
+      spec={spec}
+      link={link}
+      dataUrl={undefined}
+      cameraText={figure.cameraText ?? (leftAt && cameraToText(leftAt))}
+    />
+  );
 }

@@ -8,7 +8,8 @@ export interface ChartLink {
   selected: Required<WSelectionRange>[][];
   /** Whether a click on a point does anything. */
   clickable: boolean;
-  onCamera: (camera: WMatrix4x4) => void;
+  /** Gets undefined when the camera is back at the chart's own. */
+  onCamera: (camera: WMatrix4x4 | undefined) => void;
   onHover: (at: PointRef | undefined) => void;
   /** `adds` is whether a key was held that adds to a selection. */
   onClick: (at: PointRef | undefined, adds: boolean) => void;

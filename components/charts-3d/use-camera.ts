@@ -28,7 +28,7 @@ export function useCamera(
   spec: Chart3DSpec,
   parameter: string | undefined,
   text: string | undefined,
-  onMove: ((camera: WMatrix4x4) => void) | undefined,
+  onMove: ((camera: WMatrix4x4 | undefined) => void) | undefined,
 ): CameraControl {
   const elements = spec.camera.join();
   const home = useMemo(() => new WMatrix4x4(elements.split(',').map(Number)), [elements]);
@@ -46,7 +46,7 @@ export function useCamera(
   const change = (camera: WMatrix4x4 | undefined, byReader = true): void => {
     latest.current = camera ?? home;
     setMoved({ key, camera, byReader });
-    onMove?.(camera ?? home);
+    onMove?.(camera);
   };
 
   const readAddress = useEffectEvent(() => {
@@ -55,6 +55,7 @@ export function useCamera(
   });
   useEffect(() => {
     if (!parameter) return undefined;
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- a prerendered page can read its address only after hydration
     readAddress();
     const listener = (): void => readAddress();
     addEventListener('popstate', listener);

@@ -30,9 +30,9 @@ interface CustomSeriesProps {
 export function CustomSeries({ renderer: Renderer, series, space, color }: CustomSeriesProps): ReactNode {
   const { data, looks } = series;
   const looksKey = JSON.stringify(looks);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- a change of another series makes a new space with the same key
   const place = useMemo(
     (): WSeriesRendererProps['place'] => (x, y, z) => [space.place('x', x), space.place('y', y), space.place('z', z)],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a change of another series makes a new space with the same key
     [space.key],
   );
   // eslint-disable-next-line react-hooks/exhaustive-deps -- as above

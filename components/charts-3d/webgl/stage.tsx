@@ -1,6 +1,6 @@
 import { createRoot, extend, useFrame, type ReconcilerRoot, type RootStore } from '@react-three/fiber';
 import { memo, Suspense, type ReactNode } from 'react';
-import * as THREE from 'three';
+import { Group, LineSegments, Matrix4, Mesh, PerspectiveCamera, Points, ShaderMaterial, Vector3 } from 'three';
 import { unzoomed } from '../../../lib/chart/3d/camera.js';
 import type { Scene3D } from '../../../lib/chart/3d/page/scene-3d.js';
 import { shapesOf } from '../../../lib/chart/3d/scene/series-shapes.js';
@@ -10,8 +10,8 @@ import type { WChart3DProps } from '../chart-3d.js';
 import { CustomSeries } from './custom-series.js';
 import { SeriesObjects } from './series-objects.js';
 
-// React Three Fiber's types take only classes, but it skips the rest of the module as its own Canvas has it do.
-extend(THREE as unknown as Parameters<typeof extend>[0] & Record<string, never>);
+// Naming all of three.js, as React Three Fiber's Canvas does, would keep a bundler from dropping the unused 50 kB.
+extend({ Group, LineSegments, Mesh, Points, ShaderMaterial });
 
 /** All that a frame depends on. */
 export interface Drawing extends Pick<WChart3DProps, 'renderers'> {
@@ -47,7 +47,7 @@ const Contents = memo(function Contents({
 /** A React Three Fiber root on a canvas. It draws a frame only when something has changed. */
 export class Stage {
   readonly #root: ReconcilerRoot<HTMLCanvasElement>;
-  readonly #camera = Object.assign(new THREE.PerspectiveCamera(), { manual: true });
+  readonly #camera = Object.assign(new PerspectiveCamera(), { manual: true });
   readonly #context: WebGL2RenderingContext;
   readonly #onFrame: () => void;
   #store: RootStore | undefined;
@@ -94,9 +94,9 @@ export class Stage {
   /** three.js keeps only a camera's position and rotation, so all the rest of the view goes into its projection. */
   #aim(view: View): void {
     const camera = this.#camera;
-    new THREE.Matrix4()
+    new Matrix4()
       .fromArray(unzoomed(view.camera).inverted().toColumnMajor())
-      .decompose(camera.position, camera.quaternion, new THREE.Vector3());
+      .decompose(camera.position, camera.quaternion, new Vector3());
     camera.quaternion.normalize();
     camera.updateMatrixWorld();
     camera.projectionMatrix.fromArray(view.toClipSpace().toColumnMajor()).multiply(camera.matrixWorld);

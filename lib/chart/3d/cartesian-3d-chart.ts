@@ -153,10 +153,15 @@ export class WCartesian3DChart extends WAbstractChart<WCartesian3DChartSettings,
     };
   }
 
-  /** @internal A reader has moved the camera. */
-  moveCamera(camera: WMatrix4x4): void {
+  /** @internal Where a reader left the camera, so that the chart shows that view when it is mounted again. */
+  movedCamera(): WMatrix4x4 | undefined {
+    return this.#movedCamera;
+  }
+
+  /** @internal A reader has moved the camera, or reset it. */
+  moveCamera(camera: WMatrix4x4 | undefined): void {
     this.#movedCamera = camera;
-    this.cameraChanged.emit(camera.clone());
+    this.cameraChanged.emit(this.cameraMatrix());
   }
 
   /** @internal The scales that are set, or that the chart's type decides. */

@@ -9,7 +9,7 @@ import type { WAxisValues } from '../series/series-data.js';
 export interface ColorLegend {
   side: 'left' | 'right';
   title: string;
-  /** From 0 at the minimum to 1. A band has two, so that a gradient through them keeps its edges. */
+  /** From 0 at the bottom to 1. A band has two, so that a gradient through them keeps its edges. */
   stops: [at: number, color: string][];
   ticks: Tick[];
 }
@@ -35,12 +35,14 @@ function legendOf({ data, looks: { colorScale }, colorMapSide }: Series3DSpec, s
   if (!colorScale || !colorMapSide) return [];
   const axis = data.colorValues ? axisFor(data.colorValues, spec) : spec.axes.z;
   const scale = axis.scale === 'date' ? 'date' : 'linear';
-  const linear = new Scale({ ...axis, scale, inverted: false, labelInterval: undefined }, [
-    colorScale.minimum,
-    colorScale.maximum,
-  ]);
+  const linear = new Scale({ ...axis, scale, labelInterval: undefined }, [colorScale.minimum, colorScale.maximum]);
   return [
-    { side: colorMapSide, title: axisCaption(axis), stops: stopsOf(colorScale), ticks: linear.ticks(MOST_TICKS) },
+    {
+      side: colorMapSide,
+      title: axisCaption(axis),
+      stops: axis.inverted ? flipped : stops,
+      ticks: linear.ticks(MOST_TICKS),
+    },
   ];
 }
 

@@ -95,10 +95,12 @@ function addAxis(frame: Frame, axis: Axis3D, corner: Vector, space: Space, view:
   const text = elide(axisCaption(spec), Math.max(length + 30, 110));
   const reachOf = ({ x, y, width }: FrameLabel): number =>
     (x - middle.x) * out.x + (y - middle.y) * out.y + thickness(width) / 2;
-  const place = outside(middle, Math.max(TICK_LENGTH, ...labels.map(reachOf)) + 4 + LABEL_HEIGHT / 2);
+  const place = outside(middle, Math.max(TICK_LENGTH, ...labels.map(reachOf)) + 7 + LABEL_HEIGHT / 2);
   const slope = (Math.atan(along.y / along.x) * 180) / Math.PI;
   // A title that is near upright reads from the bottom on the left, and from the top on the right.
-  const angle = Math.abs(slope) > 75 && slope * out.x < 0 ? slope - 180 * Math.sign(slope) : slope;
+  const turned = Math.abs(slope) > 75 && slope * out.x < 0 ? slope - 180 * Math.sign(slope) : slope;
+  // A letter or two read best level, and need no more room that way.
+  const angle = text.length > 2 ? turned : 0;
   const width = labelWidth(text);
   const reach = {
     x: (Math.abs(along.x) * width + LABEL_HEIGHT) / 2,

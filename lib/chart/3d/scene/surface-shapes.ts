@@ -27,17 +27,22 @@ function shadesOf(positions: Float32Array, present: Uint8Array, columns: number)
   const slope = (from: number, to: number, along: number): number =>
     ((positions[3 * to + 2] ?? 0) - (positions[3 * from + 2] ?? 0)) /
       ((positions[3 * to + along] ?? 0) - (positions[3 * from + along] ?? 0)) || 0;
+  const rows = present.length / columns;
+  // Between lines that are much closer than those across them, rounded values would show as streaks of light.
+  const [reachX, reachY] = [Math.ceil(rows / columns / 3), Math.ceil(columns / rows / 3)];
+  const near = (point: number, offset: number): number => (present[point + offset] ? point + offset : point);
   const shades = new Float32Array(present.length);
   for (let point = 0; point < present.length; point++) {
     const column = point % columns;
+    const row = (point - column) / columns;
     const alongX = slope(
-      point >= columns && present[point - columns] ? point - columns : point,
-      point + columns < present.length && present[point + columns] ? point + columns : point,
+      near(point, -Math.min(reachX, row) * columns),
+      near(point, Math.min(reachX, rows - 1 - row) * columns),
       0,
     );
     const alongY = slope(
-      column > 0 && present[point - 1] ? point - 1 : point,
-      column < columns - 1 && present[point + 1] ? point + 1 : point,
+      near(point, -Math.min(reachY, column)),
+      near(point, Math.min(reachY, columns - 1 - column)),
       1,
     );
     shades[point] = shadeOf(-alongX, -alongY, 1);

@@ -1,0 +1,84 @@
+'use client';
+
+import {
+  WCartesian3DChart,
+  WEquidistantGridData,
+  WStandardColorMap,
+  type ColorMapPreset,
+  type GridType,
+} from 'next-weft/chart';
+import { WChart3D } from 'next-weft/components/charts-3d';
+import { useTr } from 'next-weft/components/text';
+import { WStandardItemModel } from 'next-weft/model';
+import { useState, type ReactNode } from 'react';
+
+const TYPES: GridType[] = ['surface', 'point', 'bar'];
+const PRESETS: ColorMapPreset[] = ['viridis', 'plasma', 'magma', 'cividis', 'sunset', 'ocean', 'coolWarm'];
+const STEPS = Array.from({ length: 37 }, (_, step) => -9 + step / 2);
+
+const ripple = (radius: number): number => (radius === 0 ? 1 : Math.sin(radius) / radius);
+
+function create(): { series: WEquidistantGridData; chart: WCartesian3DChart } {
+  const model = WStandardItemModel.fromRows(STEPS.map((x) => STEPS.map((y) => ripple(Math.hypot(x, y)))));
+  const series = new WEquidistantGridData(model, {
+    xMinimum: -9,
+    deltaX: 0.5,
+    yMinimum: -9,
+    deltaY: 0.5,
+    type: 'surface',
+    mesh: true,
+  });
+  series.set({ marker: 'circle', pointSize: 5, colorMap: new WStandardColorMap(), colorMapVisible: true });
+  return { series, chart: new WCartesian3DChart({ title: 'sin(r) / r', proportions: [1, 1, 0.55], series: [series] }) };
+}
+
+export default function Grids(): ReactNode {
+  const tr = useTr();
+  // Nothing here sets state: the chart hears its series.
+  const [{ series, chart }] = useState(create);
+  const recolor = (changes: WStandardColorMap['options']): void =>
+    series.setColorMap(new WStandardColorMap({ ...series.colorMap()?.options, ...changes }));
+  const switches: [string, (on: boolean) => void, boolean?][] = [
+    [tr('demo.3d.mesh'), (on) => series.setSurfaceMeshEnabled(on), true],
+    [tr('demo.3d.bands'), (on) => recolor({ bands: on && 8 })],
+    [tr('demo.3d.isoLines'), (on) => series.setIsoLevels(on ? [-0.1, 0.1, 0.3, 0.5, 0.7, 0.9] : [])],
+    [tr('demo.3d.clip'), (on) => series.setClippingMin('y', on ? 0 : undefined)],
+  ];
+
+  return (
+    <div className="grid gap-4">
+      <WChart3D chart={chart} height={520} className="max-sm:max-h-96" />
+      <form autoComplete="off" className="flex flex-wrap items-center gap-x-5 gap-y-3 text-sm">
+        <select
+          className="button"
+          aria-label={tr('demo.3d.type')}
+          onChange={({ target }) => series.set({ type: TYPES[target.selectedIndex] })}
+        >
+          {TYPES.map((type) => (
+            <option key={type}>{type}</option>
+          ))}
+        </select>
+        <select
+          className="button"
+          aria-label={tr('demo.3d.colorMap')}
+          onChange={({ target }) => recolor({ colors: PRESETS[target.selectedIndex] })}
+        >
+          {PRESETS.map((preset) => (
+            <option key={preset}>{preset}</option>
+          ))}
+        </select>
+        {switches.map(([label, change, startsOn]) => (
+          <label key={label} className="flex items-center gap-2">
+            <input
+              type="checkbox"
+              className="size-4 accent-accent"
+              defaultChecked={startsOn}
+              onChange={({ target }) => change(target.checked)}
+            />
+            {label}
+          </label>
+        ))}
+      </form>
+    </div>
+  );
+}

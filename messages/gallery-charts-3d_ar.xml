@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-translated. -->
+<messages>
+  <message id="gallery.charts-3d.surface.title">سطح</message>
+  <message id="gallery.charts-3d.surface.summary">سنة عادية في سياتل، ساعة بساعة. اسحب للتدوير، واضغط Shift للتحريك، وCtrl مع العجلة للتكبير. يحفظ العنوان زاوية عرضك.</message>
+  <message id="gallery.charts-3d.scatter.title">نقاط مبعثرة</message>
+  <message id="gallery.charts-3d.scatter.summary">أسبوع من الزلازل يرسم صفيحة المحيط الهادئ وهي تغوص تحت ألاسكا. النقطة الأكبر زلزال أقوى.</message>
+  <message id="gallery.charts-3d.bars.title">أعمدة</message>
+  <message id="gallery.charts-3d.bars.summary">جدول من الأشهر والسنوات في صورة أعمدة على محوري فئات.</message>
+  <message id="gallery.charts-3d.grids.title">الشبكات وخرائط الألوان</message>
+  <message id="gallery.charts-3d.grids.summary">شبكة واحدة في صورة سطح أو نقاط أو أعمدة، مع خطوط الشبكة والنطاقات وخطوط التساوي والقص.</message>
+  <message id="gallery.charts-3d.markers.title">العلامات والأشكال</message>
+  <message id="gallery.charts-3d.markers.summary">تأخذ كل سلسلة لونًا من اللوحة. تلوّن أدوار النموذج نقاطًا مفردة وتغيّر حجمها، ويمكن لصورة أن تمنحها أي شكل.</message>
+  <message id="gallery.charts-3d.selection.title">مشترك مع جدول</message>
+  <message id="gallery.charts-3d.selection.summary">للمخطط والجدول نموذج واحد وتحديد واحد. انقر نقطة أو حدّد صفوفًا أو عدّل عمقًا.</message>
+  <message id="gallery.charts-3d.large.title">بيانات كبيرة</message>
+  <message id="gallery.charts-3d.large.summary">تحتوي الصفحة على عيّنة من هذه النقاط البالغة 100,000، ويأتي الباقي أرقامًا خامًا من مورد.</message>
+  <message id="gallery.charts-3d.custom.title">سلسلتك الخاصة</message>
+  <message id="gallery.charts-3d.custom.summary">يقرأ صنفٌ النموذج، ويرسمه مكوّن React Three Fiber. أما المحاور والألوان والالتقاط والملفات فيوفّرها المخطط.</message>
+  <message id="gallery.charts-3d.files.title">PNG وSVG وPDF</message>
+  <message id="gallery.charts-3d.files.summary">يرسم الخادم المشهد نفسه دون معالج رسوميات. ملفا SVG وPDF متجهيّان وبنص حقيقي.</message>
+  <message id="demo.3d.normals">درجة الحرارة المعتادة في سياتل</message>
+  <message id="demo.3d.seattle">سياتل</message>
+  <message id="demo.3d.day">اليوم</message>
+  <message id="demo.3d.hour">الساعة</message>
+  <message id="demo.3d.month">الشهر</message>
+  <message id="demo.3d.year">السنة</message>
+  <message id="demo.3d.temperature">درجة الحرارة</message>
+  <message id="demo.3d.rain">المطر</message>
+  <message id="demo.3d.rainByMonth">المطر في سياتل حسب الشهر</message>
+  <message id="demo.3d.earthquakes">زلازل تحت ألاسكا</message>
+  <message id="demo.3d.longitude">خط الطول</message>
+  <message id="demo.3d.latitude">خط العرض</message>
+  <message id="demo.3d.depth">العمق</message>
+  <message id="demo.3d.magnitude">القوة</message>
+  <message id="demo.3d.place">المكان</message>
+  <message id="demo.3d.type">النوع</message>
+  <message id="demo.3d.colorMap">خريطة الألوان</message>
+  <message id="demo.3d.mesh">خطوط الشبكة</message>
+  <message id="demo.3d.bands">نطاقات</message>
+  <message id="demo.3d.isoLines">خطوط التساوي</message>
+  <message id="demo.3d.clip">قص النصف</message>
+  <message id="demo.3d.spirals">ثلاثة لوالب</message>
+  <message id="demo.3d.roles">أدوار</message>
+  <message id="demo.3d.sprite">شكل من صورة</message>
+  <message id="demo.3d.droplines">خطوط الإسقاط</message>
+  <message id="demo.3d.knot">عقدة طارية</message>
+  <message id="demo.3d.attractor">جاذب لورنز</message>
+  <message id="demo.3d.download">تنزيل {1}</message>
+  <message id="demo.3d.credit.normals">البيانات: المركز الوطني للبيانات المناخية في NOAA، المعدلات الساعية من 1981 إلى 2010. ملكية عامة.</message>
+  <message id="demo.3d.credit.rain">البيانات: المركز الوطني للبيانات المناخية في NOAA. ملكية عامة.</message>
+  <message id="demo.3d.credit.earthquakes">البيانات: هيئة المسح الجيولوجي الأمريكية، من 31 يناير إلى 7 فبراير 2018. ملكية عامة.</message>
+</messages>

@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-translated. -->
+<messages>
+  <message id="gallery.charts-3d.surface.title">Oppervlak</message>
+  <message id="gallery.charts-3d.surface.summary">Een normaal jaar in Seattle, uur voor uur. Sleep om te draaien, houd Shift vast om te verschuiven, en Ctrl met het wiel zoomt. Het adres bewaart je beeld.</message>
+  <message id="gallery.charts-3d.scatter.title">Puntenwolk</message>
+  <message id="gallery.charts-3d.scatter.summary">Een week aan aardbevingen tekent de Pacifische plaat die onder Alaska wegzinkt. Een grotere stip is een zwaardere beving.</message>
+  <message id="gallery.charts-3d.bars.title">Staven</message>
+  <message id="gallery.charts-3d.bars.summary">Een tabel van maanden en jaren als staven op twee categorieassen.</message>
+  <message id="gallery.charts-3d.grids.title">Roosters en kleurschalen</message>
+  <message id="gallery.charts-3d.grids.summary">Eén rooster als oppervlak, punten of staven, met rasterlijnen, banden, hoogtelijnen en een doorsnede.</message>
+  <message id="gallery.charts-3d.markers.title">Markeringen en sprites</message>
+  <message id="gallery.charts-3d.markers.summary">Elke reeks krijgt een kleur uit het palet. Rollen in het model kleuren en schalen losse punten, en een afbeelding geeft ze elke vorm.</message>
+  <message id="gallery.charts-3d.selection.title">Gedeeld met een tabel</message>
+  <message id="gallery.charts-3d.selection.summary">De grafiek en de tabel hebben één model en één selectie. Klik op een punt, selecteer rijen of wijzig een diepte.</message>
+  <message id="gallery.charts-3d.large.title">Veel gegevens</message>
+  <message id="gallery.charts-3d.large.summary">De pagina bevat een steekproef van deze 100.000 punten. De rest volgt als ruwe getallen uit een resource.</message>
+  <message id="gallery.charts-3d.custom.title">Je eigen reeks</message>
+  <message id="gallery.charts-3d.custom.summary">Een klasse leest het model, en een React Three Fiber-component tekent het. Assen, kleuren, aanwijzen en bestanden levert de grafiek.</message>
+  <message id="gallery.charts-3d.files.title">PNG, SVG en PDF</message>
+  <message id="gallery.charts-3d.files.summary">De server tekent dezelfde scène zonder GPU. De SVG en de PDF zijn vectoren, met echte tekst.</message>
+  <message id="demo.3d.normals">Normale temperatuur in Seattle</message>
+  <message id="demo.3d.seattle">Seattle</message>
+  <message id="demo.3d.day">Dag</message>
+  <message id="demo.3d.hour">Uur</message>
+  <message id="demo.3d.month">Maand</message>
+  <message id="demo.3d.year">Jaar</message>
+  <message id="demo.3d.temperature">Temperatuur</message>
+  <message id="demo.3d.rain">Regen</message>
+  <message id="demo.3d.rainByMonth">Regen in Seattle per maand</message>
+  <message id="demo.3d.earthquakes">Aardbevingen onder Alaska</message>
+  <message id="demo.3d.longitude">Lengtegraad</message>
+  <message id="demo.3d.latitude">Breedtegraad</message>
+  <message id="demo.3d.depth">Diepte</message>
+  <message id="demo.3d.magnitude">Magnitude</message>
+  <message id="demo.3d.place">Plaats</message>
+  <message id="demo.3d.type">Soort</message>
+  <message id="demo.3d.colorMap">Kleurschaal</message>
+  <message id="demo.3d.mesh">Rasterlijnen</message>
+  <message id="demo.3d.bands">Banden</message>
+  <message id="demo.3d.isoLines">Hoogtelijnen</message>
+  <message id="demo.3d.clip">Doorsnijden</message>
+  <message id="demo.3d.spirals">Drie spiralen</message>
+  <message id="demo.3d.roles">Rollen</message>
+  <message id="demo.3d.sprite">Sprite</message>
+  <message id="demo.3d.droplines">Loodlijnen</message>
+  <message id="demo.3d.knot">Een torusknoop</message>
+  <message id="demo.3d.attractor">De Lorenz-aantrekker</message>
+  <message id="demo.3d.download">{1} downloaden</message>
+  <message id="demo.3d.credit.normals">Gegevens: NOAA National Climatic Data Center, uurnormalen voor 1981 tot 2010. Publiek domein.</message>
+  <message id="demo.3d.credit.rain">Gegevens: NOAA National Climatic Data Center. Publiek domein.</message>
+  <message id="demo.3d.credit.earthquakes">Gegevens: U.S. Geological Survey, 31 januari tot 7 februari 2018. Publiek domein.</message>
+</messages>
