@@ -20,6 +20,16 @@ const SMALLEST = 1e-300;
 /** The years 1 to 9999. */
 const DATE_LIMITS: AxisRange = [-62_135_596_800_000 + 2 * DAY, 253_402_300_799_999 - 2 * DAY];
 
+function limitsOf({ scale }: AxisSpec): AxisRange {
+  return scale === 'date' ? DATE_LIMITS : [scale === 'log' ? SMALLEST : -LARGEST, LARGEST];
+}
+
+/** Whether a range ends where no axis goes further, so that data may lie beyond it. */
+export function endsAtLimit(spec: AxisSpec, [minimum, maximum]: AxisRange): boolean {
+  const [lowest, highest] = limitsOf(spec);
+  return minimum <= lowest || maximum >= highest;
+}
+
 /** The least span at which the ticks around a value still differ in the 15 digits that a number keeps. */
 export function leastSpan({ scale }: AxisSpec, value: number): number {
   return scale === 'date' || scale === 'category' ? 1 : Math.max(Math.abs(value) * 1e-13, SMALLEST);
@@ -38,7 +48,10 @@ function around(spec: AxisSpec, value: number): AxisRange {
 
 function dataRange(spec: AxisSpec, extent: Extent, includeZero: boolean): AxisRange {
   if (spec.scale === 'category') return [-0.5, Math.max(1, spec.categories.length) - 0.5];
-  if (spec.scale === 'log') return extent.maximum > 0 ? [extent.leastPositive, extent.maximum] : [1, 10];
+  if (spec.scale === 'log') {
+    // Zero has no place, so bars rise from the end of the axis. The least one must still have a length.
+    return extent.maximum > 0 ? [extent.leastPositive / (includeZero ? 1.25 : 1), extent.maximum] : [1, 10];
+  }
   if (extent.empty) return [0, spec.scale === 'date' ? DAY : 1];
   if (spec.scale === 'date' || !includeZero) return [extent.minimum, extent.maximum];
   return [Math.min(0, extent.minimum), Math.max(0, extent.maximum)];
@@ -46,7 +59,7 @@ function dataRange(spec: AxisSpec, extent: Extent, includeZero: boolean): AxisRa
 
 /** The range of an axis: its fixed ends, else the data's. It is finite and never empty, whatever the data. */
 export function axisRange(spec: AxisSpec, extent: Extent, { roundTo, includeZero }: RangeOptions = {}): AxisRange {
-  const [lowest, highest] = spec.scale === 'date' ? DATE_LIMITS : [spec.scale === 'log' ? SMALLEST : -LARGEST, LARGEST];
+  const [lowest, highest] = limitsOf(spec);
   const limited = (value: number): number => Math.min(highest, Math.max(lowest, value));
   const data = dataRange(spec, extent, spec.includeZero ?? includeZero ?? false);
   const margin = spec.scale === 'category' ? 0.5 : 0;

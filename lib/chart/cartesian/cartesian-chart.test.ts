@@ -20,6 +20,30 @@ const plain = { legend: 'none', palette: new WChartPalette([RED, BLUE]) };
 const isRed = ({ red, green }) => red - green > 30;
 const pictureOf = (chart) => layOutCartesian(arrange(specOf(chart), new Set()), { width: 600, height: 320 });
 
+it('gives the least bar on a log axis a length', () => {
+  const rows = [
+    ['a', 1],
+    ['b', 10_000],
+  ];
+  const { y } = pictureOf(chartOf(rows, { type: 'bar' }, { y: { scale: 'log' } })).values;
+  expect(y.scale.fraction(1)).toBeGreaterThan(0.1);
+});
+
+it('keeps data beyond the reach of any axis inside the plot', () => {
+  const isClipped = (x, y) =>
+    pictureOf(
+      chartOf([
+        [new Date(0), 0],
+        [x, y],
+      ]),
+    ).clipped;
+  expect([isClipped(new Date(1e9), 1), isClipped(new Date(1e9), 1e308), isClipped(new Date(8e15), 1)]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
 describe('reading a model', () => {
   it('takes the scale from the column, and the names from the headers', () => {
     const scaleOf = (x) => specOf(chartOf([[x, 1]])).x.scale;
@@ -72,7 +96,15 @@ describe('reading a model', () => {
   });
 
   it('has no ticks between years or counts', () => {
-    expect(svgOf(chartOf([[2021, 0], [2022, null], [2023, 2]])).words).toEqual(['0', '1', '2', '2021', '2022', '2023']);
+    expect(
+      svgOf(
+        chartOf([
+          [2021, 0],
+          [2022, null],
+          [2023, 2],
+        ]),
+      ).words,
+    ).toEqual(['0', '1', '2', '2021', '2022', '2023']);
   });
 
   it('matches the categories of a second model by name', () => {

@@ -1,5 +1,5 @@
 import { axisCaption } from '../axis/axis.js';
-import type { AxisRange } from '../axis/range.js';
+import { endsAtLimit, type AxisRange } from '../axis/range.js';
 import type { Scale, Tick } from '../axis/scale.js';
 import { plotBox, type Label, type Margins, type Picture, type Rule, type Size } from '../picture.js';
 import { elide, labelWidth } from '../text.js';
@@ -46,11 +46,13 @@ const HORIZONTAL_INTERVALS = 6;
 
 const shown = (side: Side | undefined): side is Side => side !== undefined && side.scale.spec.visible !== false;
 const captionOf = (side: Side | undefined): string => (shown(side) ? axisCaption(side.scale.spec) : '');
-const rowHeight = (side: Side | undefined): number => (shown(side) ? ROW_HEIGHT + (captionOf(side) ? CAPTION_HEIGHT : 0) : 0);
+const rowHeight = (side: Side | undefined): number =>
+  shown(side) ? ROW_HEIGHT + (captionOf(side) ? CAPTION_HEIGHT : 0) : 0;
 const gutter = (ticks: Tick[]): number => Math.max(0, ...ticks.map(({ label }) => labelWidth(label) + LABEL_GAP));
 
-/** Whether a fixed end of an axis may cut through the data. */
-const hasFixedEnd = ({ spec }: Scale): boolean => spec.minimum !== undefined || spec.maximum !== undefined;
+/** Whether an end of an axis may cut through the data: a fixed one, or the limit of its scale. */
+const mayCutData = ({ spec, minimum, maximum }: Scale): boolean =>
+  spec.minimum !== undefined || spec.maximum !== undefined || endsAtLimit(spec, [minimum, maximum]);
 
 function zeroRule(scale: Scale | undefined, horizontal: boolean): Rule[] {
   if (scale?.spec.scale !== 'linear' || scale.minimum >= 0 || scale.maximum < 0) return [];
@@ -109,14 +111,23 @@ export function layOutCartesian(arrangement: Arrangement, size: Size, options: L
     if (!side) return;
     const outward = end === 0 ? -1 : 1;
     const ticks = rowTicks(side.scale, width);
-    if (side.grid) grid.push(...ticks.map(({ fraction }): Rule => ({ direction: 'vertical', at: fraction, role: 'grid' })));
+    if (side.grid)
+      grid.push(...ticks.map(({ fraction }): Rule => ({ direction: 'vertical', at: fraction, role: 'grid' })));
     if (!shown(side)) return;
     if (side === xSide && !side.grid && spec.x.scale !== 'category') {
       axes.push(...ticks.map(({ fraction }): Rule => ({ direction: 'vertical', at: fraction, role: 'tick' })));
     }
     labels.push(...rowLabels(ticks, width, margins, end, outward * ROW_MIDDLE));
     const text = elide(captionOf(side), width);
-    if (text) labels.push({ text, x: 0.5, y: end, dy: outward * (ROW_MIDDLE + CAPTION_HEIGHT), align: 'center', role: 'caption' });
+    if (text)
+      labels.push({
+        text,
+        x: 0.5,
+        y: end,
+        dy: outward * (ROW_MIDDLE + CAPTION_HEIGHT),
+        align: 'center',
+        role: 'caption',
+      });
   };
   addSide(left, leftTicks, 0);
   addSide(right, rightTicks, 1);
@@ -132,7 +143,7 @@ export function layOutCartesian(arrangement: Arrangement, size: Size, options: L
     values,
     margins,
     square: false,
-    clipped: x !== arrangement.whole || inUse.some((scale) => scale && hasFixedEnd(scale)),
+    clipped: x !== arrangement.whole || inUse.some((scale) => scale && mayCutData(scale)),
     rules: [...grid, ...zero, ...axes.slice(zero.length)],
     labels,
     paintMarks: (painter, plot) => paintLayers(painter, { arrangement, x, values }, plot),
