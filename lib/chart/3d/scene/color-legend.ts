@@ -36,6 +36,9 @@ function legendOf({ data, looks: { colorScale }, colorMapSide }: Series3DSpec, s
   const axis = data.colorValues ? axisFor(data.colorValues, spec) : spec.axes.z;
   const scale = axis.scale === 'date' ? 'date' : 'linear';
   const linear = new Scale({ ...axis, scale, labelInterval: undefined }, [colorScale.minimum, colorScale.maximum]);
+  // It runs the way that its axis does.
+  const stops = stopsOf(colorScale);
+  const flipped = stops.toReversed().map(([at, color]): ColorLegend['stops'][number] => [1 - at, color]);
   return [
     {
       side: colorMapSide,
