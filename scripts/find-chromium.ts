@@ -4,11 +4,23 @@ import path from 'node:path';
 import { chromium } from '@playwright/test';
 import { TOOLS } from './run-command.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+/** The headless shell comes first: it runs the tests in half the time of the whole browser. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 
-/** The commands that install Chromium, by package manager. */
+/** The commands that install Chromium, by package manager. They run until one has worked. */
 const INSTALLERS: Record<string, string[][]> = {
-  'apt-get': [['update'], ['install', '-y', '--no-install-recommends', 'chromium']],
+  'apt-get': [
+    ['update'],
+    ['install', '-y', 'chromium-headless-shell', 'fonts-dejavu-core'],
+    ['install', '-y', 'chromium'],
+  ],
   dnf: [['install', '-y', 'chromium']],
   apk: [['add', 'chromium']],
   pacman: [['-S', '--noconfirm', 'chromium']],
@@ -41,6 +53,7 @@ function installFromSystem(): string | undefined {
   for (const step of steps) {
     if (isRoot) spawnSync(manager, step, options);
     else spawnSync('sudo', ['-n', manager, ...step], options);
+    if (installed()) break;
   }
   return installed();
 }
