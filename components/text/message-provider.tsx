@@ -1,7 +1,7 @@
 'use client';
 
 import { use, useMemo, type ReactNode } from 'react';
-import { createMessageScope } from '../../lib/i18n/message-scope.js';
+import { createMessageScope, type MessageScope } from '../../lib/i18n/message-scope.js';
 import type { MessageEntries } from '../../lib/i18n/message.js';
 import { MessageScopeContext } from './message-scope.js';
 
@@ -18,11 +18,29 @@ function warnOfMissing(key: string): void {
   );
 }
 
+const MAX_SHARED_SCOPES = 200;
+const sharedScopes = new Map<string, MessageScope>();
+
+/**
+ * Equal messages give the same scope. What is cached for its locale, such as month names and collators, then serves
+ * every request on the server and outlasts a refresh in the browser.
+ */
+function sharedScope(locale: string, timeZone: string | undefined, entries: MessageEntries): MessageScope {
+  const key = JSON.stringify([locale, timeZone, entries]);
+  let scope = sharedScopes.get(key);
+  if (!scope) {
+    if (sharedScopes.size >= MAX_SHARED_SCOPES) sharedScopes.clear();
+    scope = createMessageScope(locale, timeZone, entries, warnOfMissing);
+    sharedScopes.set(key, scope);
+  }
+  return scope;
+}
+
 /** Adds messages to those that the islands below already have. */
 export function MessageProvider({ locale, timeZone, entries, children }: MessageProviderProps): ReactNode {
   const outer = use(MessageScopeContext);
   const scope = useMemo(
-    () => createMessageScope(locale, timeZone, [...(outer?.messages ?? []), ...entries], warnOfMissing),
+    () => sharedScope(locale, timeZone, [...(outer?.messages ?? []), ...entries]),
     [locale, timeZone, outer, entries],
   );
   return <MessageScopeContext value={scope}>{children}</MessageScopeContext>;
