@@ -112,6 +112,36 @@ describe('WRasterImage', () => {
     expect(pixel).toEqual([255, 102, 0, alpha].map((value) => expect.closeTo(value, -0.5)));
   });
 
+  test.each([
+    ['a clip', (painter) => painter.clip(new WRectF(1, 0, 1, 1))],
+    ['a transform', (painter) => painter.translate(1, 0)],
+    ['an opacity', (painter) => painter.setOpacity(0)],
+  ])('a background under %s leaves colours see-through', async (_name, setUp) => {
+    const image = paintOn(new WRasterImage('png', 2, 1), (painter) => {
+      painter.fillRect(painter.viewPort(), '#ff000080');
+      setUp(painter);
+      painter.fillRect(painter.viewPort(), '#ffffff');
+    });
+    expect([
+      ...(
+        await sharp(await image.toBytes())
+          .raw()
+          .toBuffer()
+      ).subarray(0, 4),
+    ]).toEqual([255, 0, 0, 128]);
+  });
+
+  test('a pixel that is set see-through on a background stays so after more painting', async () => {
+    const image = paintOn(new WRasterImage('png', 2, 1), (painter) => painter.fillRect(painter.viewPort(), '#ffffff'));
+    image.setPixel(0, 0, '#ff000080');
+    paintOn(image, (painter) => painter.fillRect(new WRectF(1, 0, 1, 1), '#0000ff'));
+    expect([
+      ...(await sharp(await image.toBytes())
+        .raw()
+        .toBuffer()),
+    ]).toEqual([255, 0, 0, 128, 0, 0, 255, 255]);
+  });
+
   test('checks size and type before it allocates', () => {
     vi.mocked(createCanvas).mockClear();
     expect(() => new WRasterImage('png', 100_000, 10)).toThrow('from 1 to 16384');

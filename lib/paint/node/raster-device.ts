@@ -4,15 +4,8 @@ import type { WDeviceLength } from '../abstract-paint-device.js';
 import type { Context2D } from '../context-device.js';
 import type { WImageSource } from '../image-source.js';
 import { bitmapSize } from '../limits.js';
+import { WRectF } from '../rect.js';
 import { asContext, SkiaDevice } from './skia-device.js';
-
-/** Takes a pixel at a time, since a pass over single bytes costs as much as compressing them. */
-function isOpaque({ buffer, byteOffset, length }: Uint8Array): boolean {
-  const pixels = new Int32Array(buffer, byteOffset, length / 4);
-  let common = -1;
-  for (let at = 0; at < pixels.length; at++) common &= pixels[at] ?? 0;
-  return new Uint8Array(Int32Array.of(common).buffer)[3] === 255;
-}
 
 /** Paints on a Skia bitmap, and gives access to its pixels. */
 export class RasterDevice extends SkiaDevice {
@@ -22,6 +15,8 @@ export class RasterDevice extends SkiaDevice {
   /** A copy of the bitmap for `getPixel` and `setPixel`, since a call into Skia for each pixel is slow. */
   #pixels: ImageData | undefined;
   #pixelsChanged = false;
+  /** Known once all is filled with a solid colour, since painting never makes a pixel see-through again. */
+  #isOpaque = false;
 
   constructor(width: WDeviceLength, height: WDeviceLength, pixelRatio: number, images: WImageSource | undefined) {
     super(width, height, images);
@@ -34,8 +29,23 @@ export class RasterDevice extends SkiaDevice {
   snapshot(): Uint8Array | Uint8ClampedArray {
     if (this.#pixels) return this.#pixels.data.slice();
     // Skia's own pixels come faster, but have their alpha multiplied in, so they serve only an opaque picture.
-    const premultiplied = this.#canvas.data();
-    return isOpaque(premultiplied) ? premultiplied : this.#read().data;
+    return this.#isOpaque ? this.#canvas.data() : this.#read().data;
+  }
+
+  override drawRect(rect: WRectF): void {
+    const painter = this.activePainter();
+    const brush = painter.brush();
+    const isBackground =
+      rect.equals(new WRectF(0, 0, this.width(), this.height())) &&
+      painter.combinedTransform().isIdentity() &&
+      painter.clipRegion().length === 0 &&
+      painter.pen().style === 'none' &&
+      painter.opacity() === 1 &&
+      brush.style !== 'none' &&
+      !brush.gradient &&
+      brush.color.alpha === 255;
+    if (isBackground) this.clear(brush.color);
+    else super.drawRect(rect);
   }
 
   getPixel(x: number, y: number): WColor {
@@ -48,6 +58,7 @@ export class RasterDevice extends SkiaDevice {
     const at = this.#offset(x, y);
     (this.#pixels ??= this.#read()).data.set([red, green, blue, alpha], at);
     this.#pixelsChanged = true;
+    this.#isOpaque &&= alpha === 255;
   }
 
   /** Replaces every pixel, whatever the painter's state. */
@@ -56,7 +67,8 @@ export class RasterDevice extends SkiaDevice {
     this.#pixelsChanged = false;
     this.releaseContext();
     const context = this.#canvas.getContext('2d');
-    context.clearRect(0, 0, this.size.width, this.size.height);
+    this.#isOpaque = color.alpha === 255;
+    if (!this.#isOpaque) context.clearRect(0, 0, this.size.width, this.size.height);
     context.fillStyle = color.toHex();
     context.fillRect(0, 0, this.size.width, this.size.height);
   }

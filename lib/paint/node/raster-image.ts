@@ -6,6 +6,7 @@ import { ImageResource } from '../image-resource.js';
 import type { WImageSource } from '../image-source.js';
 import { bitmapSize, checkRange } from '../limits.js';
 import { toColor, type WPaintColor } from '../paint-color.js';
+import { encodePng } from './encode-png.js';
 import { RasterDevice } from './raster-device.js';
 
 /** The kinds of file that a raster image can be. */
@@ -21,8 +22,7 @@ export interface WRasterImageOptions extends WResourceOptions {
   images?: WImageSource;
 }
 
-const ENCODERS: Record<WRasterType, (image: Sharp, quality: number | undefined) => Sharp> = {
-  png: (image) => image.png({ compressionLevel: 2 }),
+const ENCODERS: Record<Exclude<WRasterType, 'png'>, (image: Sharp, quality: number | undefined) => Sharp> = {
   jpeg: (image, quality = 90) => image.flatten({ background: '#ffffff' }).jpeg({ quality, chromaSubsampling: '4:4:4' }),
   webp: (image, quality) => image.webp({ quality, lossless: quality === undefined, effort: 2 }),
   gif: (image) => image.gif({ effort: 3 }),
@@ -32,8 +32,10 @@ const ENCODERS: Record<WRasterType, (image: Sharp, quality: number | undefined) 
 const MAX_WEBP_SIDE = 16_383;
 
 function mimeTypeOf(type: WRasterType): string {
-  if (Object.hasOwn(ENCODERS, type)) return `image/${type}`;
-  throw new RangeError(`A WRasterImage cannot be of type "${type}". Use one of ${Object.keys(ENCODERS).join(', ')}.`);
+  if (type === 'png' || Object.hasOwn(ENCODERS, type)) return `image/${type}`;
+  throw new RangeError(
+    `A WRasterImage cannot be of type "${type}". Use one of png, ${Object.keys(ENCODERS).join(', ')}.`,
+  );
 }
 
 /** A paint device that gives a PNG, JPEG, WebP or GIF file. It starts transparent, and is also a resource. */
@@ -79,7 +81,9 @@ export class WRasterImage extends ImageResource<RasterDevice> {
   }
 
   protected encode(): Promise<Uint8Array<ArrayBuffer>> {
-    const image = sharp(this.inner.snapshot(), { raw: { ...this.inner.size, channels: 4 } });
+    const [pixels, { width, height }] = [this.inner.snapshot(), this.inner.size];
+    if (this.#type === 'png') return encodePng(pixels, width, height);
+    const image = sharp(pixels, { raw: { width, height, channels: 4 } });
     return ENCODERS[this.#type](image, this.#quality).toBuffer();
   }
 }
