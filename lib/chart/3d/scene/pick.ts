@@ -55,43 +55,49 @@ function hitDots(
   return best;
 }
 
-function hitFaces({ positions, indices, points }: Faces, bounds: Bounds, view: View, { x, y }: Pixel): Hit | undefined {
-  const pixels = projected(positions, view);
-  /** Twice the area between the pointer and a side, which is the weight of the opposite corner. */
-  const area = (from: number, to: number): number =>
-    ((pixels[3 * from] ?? NaN) - x) * ((pixels[3 * to + 1] ?? NaN) - y) -
-    ((pixels[3 * to] ?? NaN) - x) * ((pixels[3 * from + 1] ?? NaN) - y);
+/** The hit on a triangle, from its vertices and their shares of the pixel. Undefined where that place is cut off. */
+function hitTriangle(
+  { positions, points }: Faces,
+  bounds: Bounds,
+  pixels: ArrayLike<number>,
+  corners: number[],
+  shares: number[],
+): Hit | undefined {
+  const weights = corners.map((vertex, corner) => (shares[corner] ?? 0) / (pixels[3 * vertex + 2] ?? 1));
+  const depth = 1 / weights.reduce((sum, weight) => sum + weight);
+  const along = (axis: 0 | 1 | 2): number =>
+    depth *
+    corners.reduce((sum, vertex, corner) => sum + vertexAt(positions, vertex)[axis] * (weights[corner] ?? 0), 0);
+  const [hitX, hitY, hitZ] = [along(0), along(1), along(2)];
+  if (!isWithin(bounds, hitX, hitY, hitZ)) return undefined;
+  // A corner that is cut off counts only if all are.
+  const distanceOf = (vertex: number): number => {
+    const [x, y, z] = vertexAt(positions, vertex);
+    return Math.hypot(x - hitX, y - hitY, z - hitZ) + (isWithin(bounds, x, y, z) ? 0 : 1e6);
+  };
+  const nearest = corners.reduce((one, other) => (distanceOf(other) < distanceOf(one) ? other : one));
+  return { point: points?.[nearest] ?? nearest, depth, miss: 0 };
+}
+
+function hitFaces(faces: Faces, bounds: Bounds, view: View, { x, y }: Pixel): Hit | undefined {
+  const { indices } = faces;
+  const pixels = projected(faces.positions, view);
   let best: Hit | undefined;
   for (let at = 0; at < indices.length; at += 3) {
     const a = indices[at] ?? 0;
     const b = indices[at + 1] ?? 0;
     const c = indices[at + 2] ?? 0;
-    const forA = area(b, c);
-    const forB = area(c, a);
-    if (!(forA * forB >= 0)) continue;
-    const forC = area(a, b);
-    const whole = forA + forB + forC;
-    if (!(forA * forC >= 0 && forB * forC >= 0) || whole === 0) continue;
-    const corners = [a, b, c];
-    const weights = [forA, forB, forC].map(
-      (weight, corner) => weight / whole / (pixels[3 * (corners[corner] ?? 0) + 2] ?? 1),
-    );
-    const depth = 1 / weights.reduce((sum, weight) => sum + weight);
-    const along = (axis: 0 | 1 | 2): number =>
-      depth *
-      corners.reduce((sum, vertex, corner) => sum + vertexAt(positions, vertex)[axis] * (weights[corner] ?? 0), 0);
-    const [hitX, hitY, hitZ] = [along(0), along(1), along(2)];
-    if ((best && best.depth <= depth) || !isWithin(bounds, hitX, hitY, hitZ)) continue;
-    // A corner that is cut off counts only if all are.
-    const distanceOf = (vertex: number): number => {
-      const [cornerX, cornerY, cornerZ] = vertexAt(positions, vertex);
-      return (
-        Math.hypot(cornerX - hitX, cornerY - hitY, cornerZ - hitZ) +
-        (isWithin(bounds, cornerX, cornerY, cornerZ) ? 0 : 1e6)
-      );
-    };
-    const nearest = corners.reduce((one, other) => (distanceOf(other) < distanceOf(one) ? other : one));
-    best = { point: points?.[nearest] ?? nearest, depth, miss: 0 };
+    const ax = (pixels[3 * a] ?? NaN) - x;
+    const bx = (pixels[3 * b] ?? NaN) - x;
+    const cx = (pixels[3 * c] ?? NaN) - x;
+    if (ax * bx > 0 && ax * cx > 0) continue;
+    const [ay = NaN, by = NaN, cy = NaN] = [pixels[3 * a + 1], pixels[3 * b + 1], pixels[3 * c + 1]];
+    // The area between the pointer and a side is the share of the opposite corner.
+    const areas = [bx * (cy - y) - cx * (by - y), cx * (ay - y) - ax * (cy - y), ax * (by - y) - bx * (ay - y)];
+    const whole = areas.reduce((sum, area) => sum + area);
+    const shares = areas.map((area) => area / whole);
+    const hit = shares.every((share) => share >= 0) && hitTriangle(faces, bounds, pixels, [a, b, c], shares);
+    if (hit && isBetter(hit, best)) best = hit;
   }
   return best;
 }
