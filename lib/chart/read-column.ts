@@ -7,6 +7,7 @@ import { WTime } from '../core/time.js';
 import type { WAbstractItemModel } from '../model/items/abstract-item-model.js';
 import { columnOptions } from '../model/items/columns.js';
 import type { ItemDataRole } from '../model/items/roles.js';
+import type { WRemoteModel } from '../model/remote/remote-model.js';
 import type { ValueKind } from './axis/axis.js';
 import { dateText } from './axis/date-labels.js';
 import { DAY } from './axis/date-ticks.js';
@@ -138,6 +139,12 @@ export function readColors(
   return colors.some(Boolean) ? colors : undefined;
 }
 
+/** The most rows that a chart has a remote model load. */
+const MAX_REMOTE_ROWS = 100_000;
+
+/** By shape, so that a chart of a local model does not carry the remote one's code. */
+const isRemote = (model: WAbstractItemModel): model is WRemoteModel => 'watchRows' in model;
+
 /** Calls a listener after each change of a model. It returns the way to stop. */
 export function watchModel(model: WAbstractItemModel, listener: () => void): () => void {
   const disconnects = [
@@ -150,5 +157,6 @@ export function watchModel(model: WAbstractItemModel, listener: () => void): () 
     model.layoutChanged,
     model.modelReset,
   ].map((signal) => signal.connect(() => listener()));
+  if (isRemote(model)) disconnects.push(model.watchRows(0, MAX_REMOTE_ROWS - 1), model.follow());
   return () => disconnects.forEach((disconnect) => disconnect());
 }

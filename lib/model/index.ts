@@ -63,9 +63,12 @@ export type {
   WModelSource,
   WModelWindow,
   WRowPosition,
+  WSourceChanges,
   WSourceContext,
+  WSourceState,
   WWindowRequest,
 } from './source/model-source.js';
+export { readModel, readRows, type WReadOptions } from './source/read-model.js';
 export { WComputedModel, type WComputedColumn } from './standard/computed-model.js';
 export { WObjectModel, type WObjectColumn, type WObjectModelOptions } from './standard/object-model.js';
 export { WStandardItemModel } from './standard/standard-item-model.js';

@@ -25,6 +25,8 @@ export class EditQueue {
   /** By cell, the latest edit last. */
   readonly #pending = new Map<string, { value: unknown }[]>();
   #last: Promise<unknown> = Promise.resolve();
+  /** The last request, while it is not known whether it was made. */
+  #unanswered: { text: string; key: string } | undefined;
 
   constructor(source: WModelSource, context: WSourceContext) {
     this.#source = source;
@@ -57,13 +59,19 @@ export class EditQueue {
   }
 
   async #request(edits: readonly WModelEdit[]): Promise<WEditResult> {
-    const request = { key: newKey(), edits };
-    const attempt = async (): Promise<WEditResult> =>
-      (await this.#source.edit?.(request, this.#context)) ?? { ok: false, problems: [editProblem('forbidden')] };
-    // A lost answer may be that of edits that were made. The same key asks for it again without making them twice.
+    // A lost answer may be that of edits that were made. The same key asks for it again without making them twice, also
+    // when it is the user who tries again.
+    const text = JSON.stringify(edits, (_, value) => (typeof value === 'bigint' ? String(value) : value));
+    const request = { key: this.#unanswered?.text === text ? this.#unanswered.key : newKey(), edits };
+    this.#unanswered = { text, key: request.key };
+    const attempt = async (): Promise<WEditResult> => {
+      const result = await this.#source.edit?.(request, this.#context);
+      this.#unanswered = undefined;
+      return result ?? { ok: false, problems: [editProblem('forbidden')] };
+    };
     return attempt()
       .catch((error: unknown) =>
-        WResourceError.is(error) && error.code === 'offline' ? attempt() : Promise.reject(error),
+        WResourceError.is(error) && [0, 502, 504].includes(error.status) ? attempt() : Promise.reject(error),
       )
       .catch(toRefusal);
   }

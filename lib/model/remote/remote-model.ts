@@ -1,6 +1,7 @@
 import type { LocaleLike } from '../../core/locale.js';
 import { Signal } from '../../core/signal.js';
-import type { WResourceError } from '../../resource/resource-error.js';
+import { WString } from '../../core/string.js';
+import { WResourceError } from '../../resource/resource-error.js';
 import {
   editedValue,
   editProblem,
@@ -60,12 +61,13 @@ export class WRemoteModel extends CachedModel {
   readonly #loader: RowLoader;
   readonly #edits: EditQueue;
   readonly #isWritable: boolean;
+  readonly #liveUrl: string | undefined;
 
   constructor(
     snapshot: WWindowSnapshot,
     { locale, source, blockSize = 100, cachedRows = 10_000 }: WRemoteModelOptions = {},
   ) {
-    const { url, query, window, branches = [], maxRows } = snapshot;
+    const { url, query, window, branches = [], maxRows, error } = snapshot;
     const windows = [[undefined, window] as const, ...branches].map(([parent, wire]): BranchWindow => [
       parent,
       windowFromWire(wire),
@@ -92,9 +94,11 @@ export class WRemoteModel extends CachedModel {
       query,
       version: window.version,
       blockSize: Math.min(blockSize, maxRows),
+      error: error && new WResourceError(503, error.code, 'The page got no rows.', { text: WString.fromJSON(error.text) }),
     });
     this.#edits = new EditQueue(origin, { locale });
     this.#isWritable = snapshot.writable;
+    this.#liveUrl = snapshot.live && url;
   }
 
   /** A model of the resource at this URL, for code that has no snapshot from the server. */
@@ -150,6 +154,25 @@ export class WRemoteModel extends CachedModel {
   /** Reads the rows anew, after a change on the server. Those in view stay until the answer is in. */
   refresh(): void {
     this.#loader.reload(this.query());
+  }
+
+  /** Follows other people's changes until the result is called, if the resource tells of them. Views and charts call it. */
+  follow(): () => void {
+    const url = this.#liveUrl;
+    let stop: (() => void) | undefined;
+    let isWanted = typeof document !== 'undefined';
+    const start = (): void => {
+      if (!url || !isWanted) return;
+      import('../live/follow-rows.js').then(
+        ({ followRows }) => isWanted && (stop = followRows(url, this.#loader, this.statusChanged)),
+        () => setTimeout(start, 5000),
+      );
+    };
+    start();
+    return () => {
+      isWanted = false;
+      stop?.();
+    };
   }
 
   /** The sort, filters and search that were last set. */

@@ -78,7 +78,7 @@ export class RowLoader {
     source: WModelSource,
     context: WSourceContext,
     client: LoaderClient,
-    start: { query: WModelQuery; version: string | undefined; blockSize: number },
+    start: { query: WModelQuery; version: string | undefined; blockSize: number; error?: WResourceError },
   ) {
     this.#source = source;
     this.#context = context;
@@ -86,6 +86,12 @@ export class RowLoader {
     this.query = this.#shownQuery = start.query;
     this.#version = start.version;
     this.#blockSize = start.blockSize;
+    if (start.error) this.#reload = { controller: new AbortController(), blocks: [], hasMoved: true, error: start.error };
+  }
+
+  /** The source's version of the rows that are shown. */
+  get version(): string | undefined {
+    return this.#version;
   }
 
   get isLoading(): boolean {
@@ -287,7 +293,8 @@ export class RowLoader {
     const hasSameRows = isSameFilter && windows.every(([parent, { total }]) => cache.branchOf(parent)?.total === total);
     this.#reload = undefined;
     this.#shownQuery = this.query;
-    this.#version = first?.version;
+    // Blocks from both sides of a change are of no one version.
+    this.#version = windows.every(([, { version }]) => version === first?.version) ? first?.version : undefined;
     this.#client.replace(windows, positions, hasStayed ? 'stayed' : hasSameRows ? 'sorted' : 'changed');
     this.#advance();
   }

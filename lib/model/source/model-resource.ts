@@ -12,6 +12,7 @@ import type {
 import { WResource } from '../../resource/resource.js';
 import type { WAbstractItemModel } from '../items/abstract-item-model.js';
 import { isWithin } from '../items/model-index.js';
+import { eventStream } from '../live/event-stream.js';
 import { queryProblem, type WModelQuery } from '../query/query.js';
 import {
   DEFAULT_MAX_ROWS,
@@ -22,7 +23,7 @@ import {
 import { resultToWire } from '../wire/wire-edits.js';
 import { windowToWire } from '../wire/wire-rows.js';
 import { toSource } from './item-model-source.js';
-import type { WModelSource, WSourceContext } from './model-source.js';
+import type { WModelSource, WSourceChanges, WSourceContext } from './model-source.js';
 import { parseParameter, readEditRequest, readLocateRequest, readWindowRequest } from './read-request.js';
 
 /** What a WModelResource serves: a source, a model, or a function that picks one for each request. */
@@ -77,9 +78,9 @@ export class WModelResource extends WResource {
     return this.settings.authorize ? ['GET', 'POST'] : ['GET'];
   }
 
-  /** Whether the source is picked for each request, and so may depend on the request's headers. */
+  /** Whether its rows may depend on the request's headers or change at any time, so that no page may keep them. */
   get isPerRequest(): boolean {
-    return typeof this.#data === 'function';
+    return typeof this.#data === 'function' || 'changes' in this.#data;
   }
 
   /** The source that answers this visitor. It does not ask `authorize`. */
@@ -89,7 +90,8 @@ export class WModelResource extends WResource {
 
   /**
    * The first rows for a page, as plain data for a WRemoteModel. `authorize` is asked as it is in the route: a visitor
-   * who may not read gets a WResourceError, and one who may not write gets a read-only model.
+   * who may not read gets a WResourceError, and one who may not write gets a read-only model. While a
+   * live source is out of reach, the model has no rows and an error, so that the page still renders.
    */
   async snapshot(
     options: SnapshotRequest = {},
@@ -112,7 +114,20 @@ export class WModelResource extends WResource {
         `The authorize hook of ${this.internalPath()} refused to let this page read.`,
       );
     }
-    return this.#snapshot(options, visitor, url);
+    const source = await this.source(visitor);
+    try {
+      return await this.#snapshot(source, options, visitor, url);
+    } catch (error) {
+      if (!source.changes || !WResourceError.is(error) || error.status !== 503) throw error;
+      const empty: WModelSource = {
+        columns: () => source.columns(visitor),
+        window: async () => ({ offset: 0, total: 0, rows: [] }),
+        edit: source.edit?.bind(source),
+        changes: source.changes,
+      };
+      const snapshot = await this.#snapshot(empty, options, visitor, url);
+      return { ...snapshot, error: { code: error.code, text: error.text.toJSON() } };
+    }
   }
 
   override async handleRequest(request: Request, { access, params, signal }: ResourceContext): Promise<Response> {
@@ -123,8 +138,11 @@ export class WModelResource extends WResource {
       signal,
       locale: await this.#localeOf(searchParams),
     };
+    if (access === 'read' && searchParams.has('events')) {
+      return eventStream(await this.#changes(context), searchParams.getAll('ticket'), signal);
+    }
     const answer = access === 'write' ? await this.#write(request, context) : await this.#read(searchParams, context);
-    return Response.json(answer);
+    return Response.json(answer, this.isPerRequest ? { headers: { 'Cache-Control': 'private, no-store' } } : {});
   }
 
   async #read(parameters: URLSearchParams, context: WSourceContext): Promise<unknown> {
@@ -137,7 +155,14 @@ export class WModelResource extends WResource {
       const { ids, query } = readLocateRequest(parseParameter(locate, 'locate'));
       return (await (await this.#sourceFor(query, context)).locate?.(ids, query, context)) ?? [];
     }
-    return this.#snapshot({ searchParams: parameters }, context, await this.url());
+    if (parameters.has('live')) return (await this.#changes(context)).state(context);
+    return this.#snapshot(await this.source(context), { searchParams: parameters }, context, await this.url());
+  }
+
+  async #changes(context: WSourceContext): Promise<WSourceChanges> {
+    const { changes } = await this.source(context);
+    if (changes) return changes;
+    throw new WResourceError(400, 'badQuery', 'This resource does not tell of changes.');
   }
 
   async #write(request: Request, context: WSourceContext): Promise<unknown> {
@@ -148,9 +173,10 @@ export class WModelResource extends WResource {
     return resultToWire(await source.edit(readEditRequest(await readJson(request, maxBytes), maxEdits), context));
   }
 
-  async #snapshot(options: SnapshotRequest, context: WSourceContext, url: string): Promise<WWindowSnapshot> {
-    const snapshot = await snapshotWindow(await this.source(context), options, context, this.#options.maxRows);
-    return { ...snapshot, url, writable: snapshot.writable && (await this.#allows('write', context)) };
+  async #snapshot(source: WModelSource, options: SnapshotRequest, context: WSourceContext, url: string): Promise<WWindowSnapshot> {
+    const snapshot = await snapshotWindow(source, options, context, this.#options.maxRows);
+    const writable = snapshot.writable && (await this.#allows('write', context));
+    return { ...snapshot, url, writable, ...(source.changes && { live: true }) };
   }
 
   /** No source sees a query that its own columns do not allow. */

@@ -115,6 +115,29 @@ export interface WEditSuccess {
 /** A source's answer to edits. */
 export type WEditResult = WEditSuccess | WEditRefusal;
 
+/** How a visitor's rows stand now. */
+export interface WSourceState {
+  /** As in a window. */
+  version: string;
+  /** Lets its holder follow the versions of these rows for a short while, through any source on the same store. */
+  ticket: string;
+}
+
+/** The part of a source that makes its views live. */
+export interface WSourceChanges {
+  /** The state of this visitor's rows. */
+  state(context?: WSourceContext): Promise<WSourceState>;
+  /**
+   * Calls `changed` with the present version of each ticket that it accepts and then with each new one, until the result
+   * is called. It calls `end` when it can no longer tell.
+   */
+  follow(
+    tickets: readonly string[],
+    changed: (position: number, version: string) => void,
+    end: () => void,
+  ): Promise<() => void>;
+}
+
 /**
  * Rows as a server gives them: asynchronous, and with no memory of any visitor. Every call names its whole query. The
  * order is total, so that no row repeats or goes missing between windows.
@@ -130,4 +153,6 @@ export interface WModelSource {
   edit?(request: WEditRequest, context?: WSourceContext): Promise<WEditResult>;
   /** Emitted when rows have changed, in a source that can tell. */
   readonly changed?: Signal;
+  /** In a source that can tell browsers of changes, on whichever instance they were made. */
+  readonly changes?: WSourceChanges;
 }

@@ -68,6 +68,9 @@ export function parseCellText(input: string, column: Described, locale: WLocale,
   if (type === 'number') {
     const value = readNumber(text, format, locale);
     if (Number.isNaN(value)) return { problem: WString.tr('Weft.ItemView.NotANumber', formatNumber(12.5, locale)) };
+    // A database's decimal with more digits than a number holds is text, and an edit must not round it.
+    if (typeof before === 'string' && /^-?\d+\.\d*[1-9]$/.test(text) && text.length > 17 && String(value) !== text)
+      return { value: text };
     return { value: typeof before === 'bigint' && Number.isInteger(value) ? BigInt(value) : value };
   }
   const value = readMoment(text, column, locale, before);

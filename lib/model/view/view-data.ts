@@ -174,6 +174,7 @@ export class ViewData {
       source.columnsRemoved.connect(tell('columns')),
       source.headerDataChanged.connect(tell('columns')),
       source.modelReset.connect(tell('everything')),
+      remote?.follow(),
       remote?.statusChanged.connect(tell('cells')),
       remote?.editRefused.connect(([problem]) => problem && this.refused.emit(problem.message)),
     ];

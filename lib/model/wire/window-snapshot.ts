@@ -1,3 +1,4 @@
+import type { WStringJson } from '../../core/string.js';
 import type { WAbstractItemModel } from '../items/abstract-item-model.js';
 import type { WColumn } from '../items/columns.js';
 import type { RowId } from '../items/roles.js';
@@ -33,6 +34,10 @@ export interface WWindowSnapshot {
   writable: boolean;
   /** The most rows that one request gets. */
   maxRows: number;
+  /** Whether the resource tells of changes. */
+  live?: true;
+  /** Why there are no rows, if the source was out of reach. The model starts with this error. */
+  error?: { code: string; text: WStringJson };
 }
 
 /** Which rows a snapshot holds. */

@@ -1,0 +1,107 @@
+import { sql } from 'kysely';
+import { toLocale } from '../../core/locale.js';
+import type { WColumn } from '../../model/items/columns.js';
+import { isWithin } from '../../model/items/model-index.js';
+import type { RowId } from '../../model/items/roles.js';
+import { completeQuery, queryProblem, type WModelQuery } from '../../model/query/query.js';
+import type {
+  WEditRequest,
+  WEditResult,
+  WModelSource,
+  WModelWindow,
+  WRowPosition,
+  WSourceChanges,
+  WSourceContext,
+  WWindowRequest,
+} from '../../model/source/model-source.js';
+import { WResourceError } from '../../resource/resource-error.js';
+import type { WDatabase } from '../database/database.js';
+import { channelOf, readVersion, type Channel } from '../live/versions.js';
+import { locateRows } from './locate-rows.js';
+import { toShape, type TableShape, type WQueryModelOptions } from './options.js';
+import { readWindow } from './read-window.js';
+import { RowSet } from './row-set.js';
+import { writeEdits } from './write-edits.js';
+
+/**
+ * A source over a table or a query, flat or a tree. It holds nothing but its options, so it may be made for each request.
+ * Serve it with a WModelResource; its views and charts are then live.
+ */
+export class WQueryModel<Tables> implements WModelSource {
+  readonly #database: WDatabase<Tables>;
+  readonly #query: WQueryModelOptions<Tables>['query'];
+  readonly #shape: TableShape;
+  readonly #columns: readonly WColumn[];
+
+  constructor(database: WDatabase<Tables>, options: NoInfer<WQueryModelOptions<Tables>>) {
+    this.#database = database;
+    this.#query = options.query;
+    this.#shape = toShape(options);
+    this.#columns = this.#shape.columns.map(({ described }) => described);
+  }
+
+  /** How a resource tells browsers of changes. */
+  readonly changes: WSourceChanges = {
+    state: async (context = {}) => {
+      const { channel } = await this.#visit(context);
+      return this.#database.run(async (kysely) => ({
+        version: await readVersion(kysely, channel),
+        ticket: (await this.#database.tickets()).issue(channel),
+      }));
+    },
+    follow: async (tickets, changed, end) => {
+      const office = await this.#database.run(() => this.#database.tickets());
+      const stops = tickets.map((ticket, position) => {
+        const channel = office.read(ticket);
+        return channel && this.#database.connection.feed.follow({ ...channel, changed: (version) => changed(position, version), end });
+      });
+      return () => stops.forEach((stop) => stop?.());
+    },
+  };
+
+  async columns(): Promise<readonly WColumn[]> {
+    return this.#columns;
+  }
+
+  async window(request: WWindowRequest, context: WSourceContext = {}): Promise<WModelWindow> {
+    if (!isWithin(request.offset, 2 ** 53) || !isWithin(request.limit, 2 ** 53)) {
+      throw new WResourceError(400, 'badQuery', 'The offset and limit of a window are whole numbers from 0.');
+    }
+    const query = this.#checked(request);
+    const { rows, channel } = await this.#visit(context);
+    return this.#database.run(async (kysely) => {
+      // Read first: a version older than its rows costs one more reload, while a newer one would hide a change.
+      const version = await readVersion(kysely, channel);
+      context.signal?.throwIfAborted();
+      return readWindow(this.#database.connection, rows, { ...request, ...query }, version);
+    });
+  }
+
+  async locate(ids: readonly RowId[], partial: Partial<WModelQuery>, context: WSourceContext = {}): Promise<WRowPosition[]> {
+    const query = this.#checked(partial);
+    const { rows } = await this.#visit(context);
+    return this.#database.run((kysely) => locateRows(kysely, rows, ids, query));
+  }
+
+  async edit(request: WEditRequest, context: WSourceContext = {}): Promise<WEditResult> {
+    const { rows, channel } = await this.#visit(context);
+    return this.#database.run(() => writeEdits(this.#database.connection, rows, channel, request, context));
+  }
+
+  #checked(partial: Partial<WModelQuery>): WModelQuery {
+    const query = completeQuery(partial);
+    const problem = queryProblem(query, this.#columns);
+    if (problem) throw new WResourceError(400, 'badQuery', problem);
+    return query;
+  }
+
+  /** This visitor's rows, and the channel of their changes. */
+  async #visit(context: WSourceContext): Promise<{ rows: RowSet; channel: Channel }> {
+    const shape = this.#shape;
+    const { kysely, engine } = this.#database.connection;
+    const scope = shape.scope ? await shape.scope(context) : {};
+    if (!scope) throw new WResourceError(403, 'forbidden', 'The scope of this model gave this visitor no rows.');
+    const origin = this.#query ? sql`${this.#query(kysely, context)}` : sql.table(shape.table);
+    return { channel: channelOf(shape.table, scope), rows: new RowSet(shape, engine, origin, scope, toLocale(context.locale)) };
+  }
+}
