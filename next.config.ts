@@ -8,6 +8,7 @@ const config: NextConfig = {
   experimental: { globalNotFound: true },
   outputFileTracingIncludes: {
     '/api/gallery/charts/**': ['./app/_data/*'],
+    '/api/gallery/database/**': ['./app/_data/airports.csv'],
     '/api/gallery/resources/**': ['./app/_data/*'],
     '/api/gallery/views/**': ['./app/_data/airports.csv'],
     '/*/gallery/views/**': ['./app/_data/airports.csv'],

@@ -30,6 +30,7 @@ export default defineConfig({
     .map(({ port, cwd }) => ({
       command: `npx --no-install next start --hostname localhost --port ${port} ${cwd}`,
       port: Number(port),
-      env: { TZ: 'UTC' },
+      // The tests edit the gallery's tables, so they get a database of their own.
+      env: { TZ: 'UTC', DATABASE_URL: '', DATABASE_FILE: `.next/cache/test-${port}.db` },
     })),
 });

@@ -10,6 +10,7 @@
   <message id="gallery.next">Next</message>
   <message id="gallery.views.title">Tables and trees</message>
   <message id="gallery.models.title">Item models</message>
+  <message id="gallery.database.title">Database</message>
   <message id="gallery.charts.title">Charts</message>
   <message id="gallery.charts-3d.title">3D charts</message>
   <message id="gallery.painting.title">Painting</message>

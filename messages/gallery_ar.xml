@@ -11,6 +11,7 @@
   <message id="gallery.next">التالي</message>
   <message id="gallery.views.title">الجداول والأشجار</message>
   <message id="gallery.models.title">نماذج العناصر</message>
+  <message id="gallery.database.title">قاعدة البيانات</message>
   <message id="gallery.charts.title">المخططات</message>
   <message id="gallery.charts-3d.title">مخططات ثلاثية الأبعاد</message>
   <message id="gallery.painting.title">الرسم</message>

@@ -11,6 +11,7 @@
   <message id="gallery.next">Volgende</message>
   <message id="gallery.views.title">Tabellen en bomen</message>
   <message id="gallery.models.title">Itemmodellen</message>
+  <message id="gallery.database.title">Database</message>
   <message id="gallery.charts.title">Grafieken</message>
   <message id="gallery.charts-3d.title">3D-grafieken</message>
   <message id="gallery.painting.title">Tekenen</message>

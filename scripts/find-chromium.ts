@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { chromium } from '@playwright/test';
 import { TOOLS } from './run-command.js';
+import { installPackages, onPath } from './system-packages.js';
 
 /** The headless shell comes first: it runs the tests in half the time of the whole browser. */
 const NAMES = [
@@ -13,23 +13,6 @@ const NAMES = [
   'google-chrome-stable',
   'chrome.exe',
 ];
-
-/** The commands that install Chromium, by package manager. They run until one has worked. */
-const INSTALLERS: Record<string, string[][]> = {
-  'apt-get': [
-    ['update'],
-    ['install', '-y', 'chromium-headless-shell', 'fonts-dejavu-core'],
-    ['install', '-y', 'chromium'],
-  ],
-  dnf: [['install', '-y', 'chromium']],
-  apk: [['add', 'chromium']],
-  pacman: [['-S', '--noconfirm', 'chromium']],
-};
-
-function onPath(name: string): string | undefined {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return folders.map((folder) => path.join(folder, name)).find((file) => existsSync(file));
-}
 
 function installed(): string | undefined {
   return [...NAMES.map(onPath), chromium.executablePath()].find((file) => file && existsSync(file));
@@ -44,17 +27,8 @@ function download(): string | undefined {
 }
 
 function installFromSystem(): string | undefined {
-  const isRoot = process.getuid?.() === 0;
-  const installer = Object.entries(INSTALLERS).find(([name]) => onPath(name));
-  if (!installer || !(isRoot || spawnSync('sudo', ['-n', 'true']).status === 0)) return undefined;
-
-  const [manager, steps] = installer;
-  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
-  for (const step of steps) {
-    if (isRoot) spawnSync(manager, step, options);
-    else spawnSync('sudo', ['-n', manager, ...step], options);
-    if (installed()) break;
-  }
+  installPackages({ 'apt-get': ['chromium-headless-shell', 'fonts-dejavu-core'] });
+  if (!installed()) installPackages({ 'apt-get': ['chromium'], dnf: ['chromium'], apk: ['chromium'], pacman: ['chromium'] });
   return installed();
 }
 

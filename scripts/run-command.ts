@@ -1,5 +1,6 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 
 const require = createRequire(import.meta.url);
 
@@ -7,6 +8,7 @@ const require = createRequire(import.meta.url);
 export const TOOLS = {
   next: require.resolve('next/dist/bin/next'),
   playwright: require.resolve('@playwright/test/cli'),
+  vitest: path.join(path.dirname(require.resolve('vitest/package.json')), 'vitest.mjs'),
   tsc: require.resolve('typescript/bin/tsc'),
 };
 

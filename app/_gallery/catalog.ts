@@ -37,6 +37,11 @@ const TOPICS: Topic[] = [
     pages: ['custom-model', 'proxy', 'choice-boxes', 'choices-in-forms'],
   },
   {
+    name: 'database',
+    toolkitKeys: ['Weft.ItemView', 'Wt.WAbstractItemView', 'Weft.WModel', 'Weft.WResource', 'Weft.WChart', 'Weft.WForm', ...VALIDATOR_KEYS],
+    pages: ['live', 'table', 'tree', 'own-rows'],
+  },
+  {
     name: 'charts',
     toolkitKeys: ['Weft.WChart'],
     pages: ['lines', 'two-axes', 'bars', 'areas', 'scatter', 'pie', 'live', 'million', 'files'],

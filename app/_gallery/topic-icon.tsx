@@ -10,6 +10,7 @@ import {
   MousePointerClick,
   PanelLeft,
   PenTool,
+  Rows3,
   Shapes,
   Table2,
   TextCursorInput,
@@ -20,7 +21,8 @@ import { Icon } from '@/_site/icon';
 
 const ICONS: Record<string, IconNode> = {
   views: Table2,
-  models: Database,
+  models: Rows3,
+  database: Database,
   charts: ChartSpline,
   'charts-3d': Box,
   painting: PenTool,

@@ -6,7 +6,7 @@ const PASSING_CODE =
   /^(E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH|NOENT)|08\w{3}|53\w{3}|57\w{3}|25P03|40001|40P01|55P03|SQLITE_(BUSY|LOCKED|FULL|IOERR)\w*)$/;
 /** The failures to which the drivers give no code. */
 const PASSING_MESSAGE =
-  /^(Connection terminated|timeout exceeded when trying|timeout expired|Query read timeout|Client .* not queryable|database is locked)/;
+  /^(Connection terminated|timeout exceeded when trying|timeout expired|Query read timeout|Client .*not queryable|database is locked)/;
 
 const codeOf = (error: unknown): string => (error instanceof Error && 'code' in error ? String(error.code) : '');
 

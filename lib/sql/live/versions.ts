@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { sql, type QueryExecutorProvider } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import type { DatabaseEngine } from '../database/connection.js';
 
 /** The values that some columns have in all of a visitor's rows, such as `{ owner: user.id }`. Empty means all rows. */
@@ -11,6 +11,9 @@ export interface Channel {
   /** A hash of the scope's first column and value, which may be a secret. Empty for all rows. */
   audience: string;
 }
+
+/** A Kysely instance or a transaction, whose tables may be a type parameter. */
+type Executor = Parameters<RawBuilder<unknown>['execute']>[0];
 
 /** The name that PostgreSQL's notifications go under. */
 export const NOTIFICATIONS = 'weft_changes';
@@ -31,7 +34,7 @@ export function channelOf(topic: string, scope: WRowScope): Channel {
  * Moves a channel's version on, and locks it until the transaction ends. A version is at least the time, so that one
  * that was cleared out for its age does not come again.
  */
-export async function raiseVersion(transaction: QueryExecutorProvider, engine: DatabaseEngine, channel: Channel): Promise<void> {
+export async function raiseVersion(transaction: Executor, engine: DatabaseEngine, channel: Channel): Promise<void> {
   const larger = sql.raw(engine === 'sqlite' ? 'max' : 'greatest');
   await sql`insert into weft_changes values (${channel.topic}, ${channel.audience}, ${Date.now()})
     on conflict (topic, audience) do update set version = ${larger}(weft_changes.version + 1, excluded.version)`.execute(transaction);
@@ -39,7 +42,7 @@ export async function raiseVersion(transaction: QueryExecutorProvider, engine: D
 }
 
 /** The version that each audience sees. A scope sees its own changes and those to all rows; no scope sees every change. */
-export async function readVersions(kysely: QueryExecutorProvider, topic: string, audiences: readonly string[]): Promise<Map<string, string>> {
+export async function readVersions(kysely: Executor, topic: string, audiences: readonly string[]): Promise<Map<string, string>> {
   const versions = new Map<string, string>();
   if (audiences.includes('')) {
     const { rows } = await sql<{ version: string | null }>`select cast(sum(version) as text) as version
@@ -58,6 +61,6 @@ export async function readVersions(kysely: QueryExecutorProvider, topic: string,
 }
 
 /** The version of one channel. */
-export async function readVersion(kysely: QueryExecutorProvider, { topic, audience }: Channel): Promise<string> {
+export async function readVersion(kysely: Executor, { topic, audience }: Channel): Promise<string> {
   return (await readVersions(kysely, topic, [audience])).get(audience) ?? '0';
 }

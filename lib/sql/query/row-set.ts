@@ -121,7 +121,7 @@ export class RowSet {
 
   toRow(stored: StoredRow): WModelRow {
     const timeZone = this.locale.timeZone ?? 'UTC';
-    const cells = this.shape.columns.map((column, position) => toCell(stored[`c${position}`], column, timeZone));
+    const cells = this.shape.columns.map((column, position) => toCell(stored[`c${position}`], column, this.engine, timeZone));
     const [id, children] = [String(stored.id), Number(stored.children ?? 0)];
     return children > 0 ? { id, cells, children } : { id, cells };
   }

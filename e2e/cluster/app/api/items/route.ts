@@ -1,0 +1,4 @@
+import { resourceRoute } from 'next-weft/resource';
+import { items } from '../../data';
+
+export const { GET, POST } = resourceRoute(items);

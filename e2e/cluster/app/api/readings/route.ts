@@ -1,0 +1,4 @@
+import { resourceRoute } from 'next-weft/resource';
+import { readings } from '../../data';
+
+export const { GET } = resourceRoute(readings);

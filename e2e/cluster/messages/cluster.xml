@@ -1,0 +1,3 @@
+<messages>
+  <message id="cluster.title">Cluster</message>
+</messages>
