@@ -1,11 +1,11 @@
 // WQueryModel on 1,000,000 rows beside the bare drivers, and a server's memory over 10,000 new visitors.
-// PARTS=windows or PARTS=memory runs one half.
+// PARTS=windows or PARTS=memory runs one half, and ENGINE=SQLite or ENGINE=PostgreSQL one engine.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import Database from 'libsql';
-import type { WSortKey } from 'next-weft/model';
-import { WDatabase, WQueryModel } from 'next-weft/sql';
+import type { WSortKey } from '../dist/lib/model/index.js';
+import { WDatabase, WQueryModel } from '../dist/lib/sql/index.js';
 import pg from 'pg';
 import { Instance } from '../e2e/cluster/instance.js';
 import { runNode, TOOLS } from '../scripts/run-command.js';
@@ -15,7 +15,7 @@ import { reportBudget, reportComparison } from './report.js';
 
 const ROWS = 1_000_000;
 const DEPTHS = { start: 0, middle: ROWS / 2, end: ROWS - 100 };
-const [WARM_UP_VISITORS, VISITORS] = [2000, 10_000];
+const [WARM_UP_VISITORS, VISITORS] = [1000, 10_000];
 const parts = process.env.PARTS?.split(',') ?? ['windows', 'memory'];
 
 interface Engine {
@@ -109,7 +109,7 @@ const engines: Engine[] = [
   { name: 'PostgreSQL', env: { DATABASE_URL: postgres.url, DATABASE_FILE: file }, bare: async (text) => (await pool.query(text)).rows },
 ];
 try {
-  for (const engine of engines) {
+  for (const engine of engines.filter(({ name }) => name === (process.env.ENGINE ?? name))) {
     await fill(engine);
     if (parts.includes('windows')) await measureWindows(engine);
     if (parts.includes('memory')) await measureMemory(engine);

@@ -23,7 +23,8 @@ export class Instance {
     const args = ['--expose-gc', TOOLS.next, 'start', '--hostname', '127.0.0.1', '--port', String(this.#port)];
     const child = spawn(process.execPath, args, {
       cwd: import.meta.dirname,
-      env: { ...process.env, DATABASE_URL: '', ...this.env, ...env },
+      // Playwright sets FORCE_COLOR, and Node warns if NO_COLOR is set too.
+      env: { ...process.env, FORCE_COLOR: undefined, DATABASE_URL: '', ...this.env, ...env },
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     this.#process = child;

@@ -55,7 +55,8 @@ export async function eventStream(changes: WSourceChanges, tickets: string[], si
     signal.removeEventListener('abort', end);
   });
   if (signal.aborted || !output) end();
-  // Compression and nginx's buffer would each hold the events back.
-  const headers = { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store, no-transform', 'X-Accel-Buffering': 'no' };
+  // Compression and nginx's buffer would each hold the events back. A connection that stayed open would bring the
+  // browser back to a server that is waiting to stop.
+  const headers = { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store, no-transform', 'X-Accel-Buffering': 'no', Connection: 'close' };
   return new Response(body, { headers });
 }

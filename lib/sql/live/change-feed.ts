@@ -27,6 +27,7 @@ export class ChangeFeed {
   #listener: PostgresListener | undefined;
   #poll: NodeJS.Timeout | undefined;
   #isLooking = false;
+  #isShuttingDown = false;
 
   constructor(kysely: AnyKysely, listenUrl: string | undefined) {
     this.#kysely = kysely;
@@ -40,6 +41,10 @@ export class ChangeFeed {
 
   /** Follows a channel until the result is called. */
   follow(follower: Follower): () => void {
+    if (this.#isShuttingDown) {
+      follower.end();
+      return () => undefined;
+    }
     if (this.#followers.size === 0) this.#start();
     this.#followers.set(follower, undefined);
     this.#due.add(follower);
@@ -63,18 +68,23 @@ export class ChangeFeed {
     for (const follower of [...this.#followers.keys()]) follower.end();
   };
 
+  readonly #shutDown = (): void => {
+    this.#isShuttingDown = true;
+    this.endAll();
+  };
+
   #start(): void {
     if (this.#listenUrl) this.#listener = new PostgresListener(this.#kysely, this.#listenUrl, (channel) => this.wake(channel));
     this.#poll = setInterval(() => this.isListening || this.wake(), POLL_MILLISECONDS).unref();
     // A server that shuts down gracefully waits for open responses. Being the only listener would keep a process alive.
-    for (const signal of ['SIGTERM', 'SIGINT']) if (process.listenerCount(signal) > 0) process.once(signal, this.endAll);
+    for (const signal of ['SIGTERM', 'SIGINT']) if (process.listenerCount(signal) > 0) process.once(signal, this.#shutDown);
   }
 
   #stop(): void {
     clearInterval(this.#poll);
     this.#listener?.stop();
     this.#listener = undefined;
-    for (const signal of ['SIGTERM', 'SIGINT']) process.off(signal, this.endAll);
+    for (const signal of ['SIGTERM', 'SIGINT']) process.off(signal, this.#shutDown);
   }
 
   #schedule(): void {
