@@ -26,7 +26,10 @@ interface Engine {
 }
 
 async function fill({ name, bare }: Engine): Promise<void> {
-  const day = name === 'SQLite' ? `date('2020-01-01', '+' || (n % 2000) || ' days')` : `date '2020-01-01' + cast(n % 2000 as integer)`;
+  const day =
+    name === 'SQLite'
+      ? `date('2020-01-01', '+' || (n % 2000) || ' days')`
+      : `date '2020-01-01' + cast(n % 2000 as integer)`;
   await bare('create table readings (id integer primary key, name text, amount integer, day date)');
   await bare(`insert into readings with recursive s (n) as (select cast(1 as bigint) union all select n + 1 from s where n < ${ROWS})
     select n, 'Reading ' || n, n * 7919 % 10007, ${day} from s`);
@@ -36,7 +39,10 @@ async function fill({ name, bare }: Engine): Promise<void> {
 
 async function measureWindows({ name, env, bare }: Engine): Promise<void> {
   const database = new WDatabase({ url: env.DATABASE_URL, file: env.DATABASE_FILE });
-  const model = new WQueryModel(database, { table: 'readings', columns: ['name', { id: 'amount', type: 'number' }, { id: 'day', type: 'date' }] });
+  const model = new WQueryModel(database, {
+    table: 'readings',
+    columns: ['name', { id: 'amount', type: 'number' }, { id: 'day', type: 'date' }],
+  });
   for (let round = 0; round < 200; round++) await model.window({ offset: 0, limit: 100 });
 
   for (const [place, offset] of Object.entries(DEPTHS)) {
@@ -48,19 +54,39 @@ async function measureWindows({ name, env, bare }: Engine): Promise<void> {
       21,
     );
     const target = { atMost: Number((1.5 + 2 / peer).toFixed(2)) };
-    reportComparison({ name: `${name}, 100 rows at the ${place}`, peer: 'bare driver', unit: 'ms', weftValue: weft, peerValue: peer, target });
+    reportComparison({
+      name: `${name}, 100 rows at the ${place}`,
+      peer: 'bare driver',
+      unit: 'ms',
+      weftValue: weft,
+      peerValue: peer,
+      target,
+    });
   }
 
-  const orders: Record<string, WSortKey[]> = { 'by key': [], 'by an indexed column': [{ column: 'amount', order: 'ascending' }] };
+  const orders: Record<string, WSortKey[]> = {
+    'by key': [],
+    'by an indexed column': [{ column: 'amount', order: 'ascending' }],
+  };
   for (const [order, sort] of Object.entries(orders)) {
     async function onward(offset: number): Promise<() => Promise<number>> {
       const after = (await model.window({ sort, offset: offset - 1, limit: 1 })).rows[0]?.id;
       return timed(() => model.window({ sort, offset, limit: 100, after }));
     }
-    const { start, ...deeper } = await medians({ start: await onward(100), middle: await onward(DEPTHS.middle), end: await onward(ROWS - 300) }, 51);
+    const { start, ...deeper } = await medians(
+      { start: await onward(100), middle: await onward(DEPTHS.middle), end: await onward(ROWS - 300) },
+      51,
+    );
     for (const [place, weftValue] of Object.entries(deeper)) {
       const title = `${name}, scrolling onward ${order} at the ${place}`;
-      reportComparison({ name: title, peer: 'at the start', unit: 'ms', weftValue, peerValue: start, target: { atMost: 1.5 } });
+      reportComparison({
+        name: title,
+        peer: 'at the start',
+        unit: 'ms',
+        weftValue,
+        peerValue: start,
+        target: { atMost: 1.5 },
+      });
     }
   }
   await database.close();
@@ -91,22 +117,35 @@ async function measureMemory({ name, env }: Engine): Promise<void> {
   }
   try {
     const [before, after] = [await memoryAfter(WARM_UP_VISITORS), await memoryAfter(WARM_UP_VISITORS + VISITORS)];
-    for (const [kind, title] of [['heapUsed', 'heap'], ['rss', 'resident memory']] as const) {
-      reportBudget({ name: `${name}, growth of ${title} over 10,000 visitors`, unit: 'MB', value: (after[kind] - before[kind]) / 1e6, atMost: 30 });
+    for (const [kind, title] of [
+      ['heapUsed', 'heap'],
+      ['rss', 'resident memory'],
+    ] as const) {
+      reportBudget({
+        name: `${name}, growth of ${title} over 10,000 visitors`,
+        unit: 'MB',
+        value: (after[kind] - before[kind]) / 1e6,
+        atMost: 30,
+      });
     }
   } finally {
     await instance.kill();
   }
 }
 
-if (parts.includes('memory')) runNode([TOOLS.next, 'build'], { cwd: 'e2e/cluster', stdio: ['ignore', 'ignore', 'inherit'] });
+if (parts.includes('memory'))
+  runNode([TOOLS.next, 'build'], { cwd: 'e2e/cluster', stdio: ['ignore', 'ignore', 'inherit'] });
 const folder = mkdtempSync(path.join(tmpdir(), 'weft-bench-'));
 const file = path.join(folder, 'bench.db');
 const postgres = await startPostgres();
 const [sqlite, pool] = [new Database(file), new pg.Pool({ connectionString: postgres.url })];
 const engines: Engine[] = [
   { name: 'SQLite', env: { DATABASE_URL: '', DATABASE_FILE: file }, bare: async (text) => sqlite.prepare(text).all() },
-  { name: 'PostgreSQL', env: { DATABASE_URL: postgres.url, DATABASE_FILE: file }, bare: async (text) => (await pool.query(text)).rows },
+  {
+    name: 'PostgreSQL',
+    env: { DATABASE_URL: postgres.url, DATABASE_FILE: file },
+    bare: async (text) => (await pool.query(text)).rows,
+  },
 ];
 try {
   for (const engine of engines.filter(({ name }) => name === (process.env.ENGINE ?? name))) {

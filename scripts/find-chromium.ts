@@ -28,7 +28,8 @@ function download(): string | undefined {
 
 function installFromSystem(): string | undefined {
   installPackages({ 'apt-get': ['chromium-headless-shell', 'fonts-dejavu-core'] });
-  if (!installed()) installPackages({ 'apt-get': ['chromium'], dnf: ['chromium'], apk: ['chromium'], pacman: ['chromium'] });
+  if (!installed())
+    installPackages({ 'apt-get': ['chromium'], dnf: ['chromium'], apk: ['chromium'], pacman: ['chromium'] });
   return installed();
 }
 

@@ -33,7 +33,13 @@ function installed(): string | undefined {
 
 /** The folder with PostgreSQL's programs, which are installed if need be. */
 export function findPostgres(): string {
-  if (!installed()) installPackages({ 'apt-get': ['postgresql'], dnf: ['postgresql-server'], apk: ['postgresql'], pacman: ['postgresql'] });
+  if (!installed())
+    installPackages({
+      'apt-get': ['postgresql'],
+      dnf: ['postgresql-server'],
+      apk: ['postgresql'],
+      pacman: ['postgresql'],
+    });
   const folder = installed();
   if (folder) return folder;
   throw new Error(
@@ -69,9 +75,21 @@ async function ownServer(): Promise<TestPostgres> {
     rmSync(folder, { recursive: true, force: true });
   }
   process.on('exit', removeNow);
-  await run('initdb', '--username=weft', `--pwfile=${passwordFile}`, '--auth=scram-sha-256', '--encoding=UTF8', '--no-sync');
+  await run(
+    'initdb',
+    '--username=weft',
+    `--pwfile=${passwordFile}`,
+    '--auth=scram-sha-256',
+    '--encoding=UTF8',
+    '--no-sync',
+  );
   await start();
-  return { url: `postgres://weft:${password}@127.0.0.1:${port}/postgres`, start, stop, dispose: async () => removeNow() };
+  return {
+    url: `postgres://weft:${password}@127.0.0.1:${port}/postgres`,
+    start,
+    stop,
+    dispose: async () => removeNow(),
+  };
 }
 
 /** A new database on somebody's server. That is not ours to stop, so it is reached through a relay that is. */

@@ -38,7 +38,15 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'database',
-    toolkitKeys: ['Weft.ItemView', 'Wt.WAbstractItemView', 'Weft.WModel', 'Weft.WResource', 'Weft.WChart', 'Weft.WForm', ...VALIDATOR_KEYS],
+    toolkitKeys: [
+      'Weft.ItemView',
+      'Wt.WAbstractItemView',
+      'Weft.WModel',
+      'Weft.WResource',
+      'Weft.WChart',
+      'Weft.WForm',
+      ...VALIDATOR_KEYS,
+    ],
     pages: ['live', 'table', 'tree', 'own-rows'],
   },
   {

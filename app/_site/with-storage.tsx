@@ -6,7 +6,13 @@ import type { ReactNode } from 'react';
 import { Icon } from './icon';
 
 /** Its children, or what to set on a host that has nowhere to keep a database. It keeps a page out of the build. */
-export async function WithStorage({ database, children }: { database: Pick<WDatabase, 'status'>; children: ReactNode }): Promise<ReactNode> {
+export async function WithStorage({
+  database,
+  children,
+}: {
+  database: Pick<WDatabase, 'status'>;
+  children: ReactNode;
+}): Promise<ReactNode> {
   await connection();
   if ((await database.status()) !== 'noStorage') return children;
   const tr = await getTr();

@@ -47,10 +47,14 @@ export async function startProxy(instances: Instance[]) {
   const server = createServer((incoming, outgoing) => {
     const number = turn++ % instances.length;
     const { method, headers } = incoming;
-    const forwarded = request(instances[number]!.url, { path: incoming.url, method, headers, agent: false }, (answer) => {
-      outgoing.writeHead(answer.statusCode!, { ...answer.headers, instance: number }).flushHeaders();
-      answer.on('error', () => outgoing.destroy()).pipe(outgoing);
-    });
+    const forwarded = request(
+      instances[number]!.url,
+      { path: incoming.url, method, headers, agent: false },
+      (answer) => {
+        outgoing.writeHead(answer.statusCode!, { ...answer.headers, instance: number }).flushHeaders();
+        answer.on('error', () => outgoing.destroy()).pipe(outgoing);
+      },
+    );
     forwarded.on('error', () => (outgoing.headersSent ? outgoing.destroy() : outgoing.writeHead(502).end()));
     outgoing.on('close', () => forwarded.destroy());
     incoming.pipe(forwarded);

@@ -75,15 +75,23 @@ test('on a host with no lasting disk, the pages say so and nothing is saved', as
   const port = String(await freePort());
   const origin = `http://localhost:${port}`;
   const env = { ...process.env, VERCEL: '1', DATABASE_URL: '' };
-  const server = spawn(process.execPath, [TOOLS.next, 'start', '--hostname', 'localhost', '--port', port], { env, stdio: 'ignore' });
+  const server = spawn(process.execPath, [TOOLS.next, 'start', '--hostname', 'localhost', '--port', port], {
+    env,
+    stdio: 'ignore',
+  });
   try {
     const data = { key: randomUUID(), edits: [{ type: 'update', id: '1', column: 'stock', value: 1 }] };
     await expect(async () => {
-      expect(await (await request.post(`${origin}/api/gallery/database/stock`, { data })).json()).toMatchObject({ status: 503, code: 'noStorage' });
+      expect(await (await request.post(`${origin}/api/gallery/database/stock`, { data })).json()).toMatchObject({
+        status: 503,
+        code: 'noStorage',
+      });
     }).toPass();
     for (const name of ['live', 'table', 'tree', 'own-rows']) {
       await page.goto(`${origin}${BASE}/${name}`);
-      await expect(page.getByRole('status').filter({ hasText: 'This host has no database' })).toContainText('DATABASE_URL');
+      await expect(page.getByRole('status').filter({ hasText: 'This host has no database' })).toContainText(
+        'DATABASE_URL',
+      );
       await expect(page.getByRole('grid')).toHaveCount(0);
     }
     await expectAccessible(page);

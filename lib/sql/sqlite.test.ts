@@ -17,7 +17,13 @@ const folder = mkdtempSync(path.join(tmpdir(), 'weft-sql-'));
 const place = { url: '', file: path.join(folder, 'new', 'test.db') };
 const database = new WDatabase(place);
 await run(database, 'pragma synchronous = off');
-const ownDatabase = (file: string) => new WDatabase({ kysely: { engine: 'sqlite', instance: new Kysely({ dialect: new SqliteDialect({ database: new Database(file) as never }) }) } });
+const ownDatabase = (file: string) =>
+  new WDatabase({
+    kysely: {
+      engine: 'sqlite',
+      instance: new Kysely({ dialect: new SqliteDialect({ database: new Database(file) as never }) }),
+    },
+  });
 const NAME = [{ id: 'name', editable: true }];
 
 afterEach(() => void (vi.unstubAllEnvs(), vi.useRealTimers()));
@@ -55,16 +61,25 @@ test('refuses a ticket that has expired, and clears out old requests', async () 
 
 test('streams versions through a route, behind authorize, and lets go when the client does', async () => {
   const { model, edit } = await createModel(database, 'name text', [{ name: 'a' }], { columns: NAME });
-  const { GET } = resourceRoute(new WModelResource(model, { internalPath: '/api/t', authorize: ({ headers }) => !headers.has('stranger') }));
+  const { GET } = resourceRoute(
+    new WModelResource(model, { internalPath: '/api/t', authorize: ({ headers }) => !headers.has('stranger') }),
+  );
   const get = (query: string, headers = {}) => GET(new Request(`http://app.test/api/t?${query}`, { headers }));
   const { ticket } = await (await get('live')).json();
-  const refused = [get('live', { stranger: '1' }), get(`events&ticket=${ticket}`, { stranger: '1' }), get('events'), get(`events${'&ticket=x'.repeat(33)}`)];
+  const refused = [
+    get('live', { stranger: '1' }),
+    get(`events&ticket=${ticket}`, { stranger: '1' }),
+    get('events'),
+    get(`events${'&ticket=x'.repeat(33)}`),
+  ];
   expect((await Promise.all(refused)).map(({ status }) => status)).toEqual([403, 403, 400, 400]);
 
   const followChanges = model.changes.follow;
   const stopped = vi.fn();
   model.changes.follow = async (...args) => stopped.mockImplementation(await followChanges(...args));
-  const reader = (await get(`events&ticket=other&ticket=${ticket}`)).body!.pipeThrough(new TextDecoderStream()).getReader();
+  const reader = (await get(`events&ticket=other&ticket=${ticket}`))
+    .body!.pipeThrough(new TextDecoderStream())
+    .getReader();
   expect((await reader.read()).value).toBe('data: [null,"0"]\n\n');
   await edit([update(1, 'name', 'b')]);
   expect((await reader.read()).value).toBe(`data: [null,"${(await model.changes.state()).version}"]\n\n`);
@@ -72,23 +87,30 @@ test('streams versions through a route, behind authorize, and lets go when the c
   await vi.waitFor(() => expect(stopped).toHaveBeenCalledOnce(), 20_000);
 });
 
-test.each(['no writable folder', 'a host whose disk does not last'])('with %s, says so and saves nothing', async (reason) => {
-  const blocker = path.join(folder, randomUUID());
-  if (reason.includes('folder')) writeFileSync(blocker, '');
-  else vi.stubEnv('VERCEL', '1');
-  const file = path.join(blocker, 'test.db');
-  const nowhere = new WDatabase({ url: '', file });
-  const model = new WQueryModel(nowhere, { table: 'notes', columns: NAME });
-  expect(await nowhere.status()).toBe('noStorage');
-  await expect(model.edit({ key: randomUUID(), edits: [update(1, 'name', 'x')] })).rejects.toMatchObject({ status: 503, code: 'noStorage' });
-  const remote = new WRemoteModel(await new WModelResource(model, { internalPath: '/api/t' }).snapshot());
-  expect([remote.rowCount(), remote.columnCount(), remote.error()?.code]).toEqual([0, 1, 'noStorage']);
-  expect(existsSync(file)).toBe(false);
-});
+test.each(['no writable folder', 'a host whose disk does not last'])(
+  'with %s, says so and saves nothing',
+  async (reason) => {
+    const blocker = path.join(folder, randomUUID());
+    if (reason.includes('folder')) writeFileSync(blocker, '');
+    else vi.stubEnv('VERCEL', '1');
+    const file = path.join(blocker, 'test.db');
+    const nowhere = new WDatabase({ url: '', file });
+    const model = new WQueryModel(nowhere, { table: 'notes', columns: NAME });
+    expect(await nowhere.status()).toBe('noStorage');
+    await expect(model.edit({ key: randomUUID(), edits: [update(1, 'name', 'x')] })).rejects.toMatchObject({
+      status: 503,
+      code: 'noStorage',
+    });
+    const remote = new WRemoteModel(await new WModelResource(model, { internalPath: '/api/t' }).snapshot());
+    expect([remote.rowCount(), remote.columnCount(), remote.error()?.code]).toEqual([0, 1, 'noStorage']);
+    expect(existsSync(file)).toBe(false);
+  },
+);
 
 test('opens nothing until it is used, and names a wrong setting', () => {
   const file = path.join(folder, 'unused.db');
-  const model = (options: object) => () => new WQueryModel(new WDatabase({ url: '', file }), { table: 'notes', columns: NAME, ...options });
+  const model = (options: object) => () =>
+    new WQueryModel(new WDatabase({ url: '', file }), { table: 'notes', columns: NAME, ...options });
   expect(model({ columns: [] })).toThrow('at least one column');
   expect(model({ key: 'name' })).toThrow('cannot be editable');
   expect(model({ maxRows: 0 })).toThrow('maxRows is 0');

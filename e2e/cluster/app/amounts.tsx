@@ -6,6 +6,8 @@ import { WRemoteModel } from 'next-weft/model';
 import { useState } from 'react';
 
 export function Amounts({ snapshot }) {
-  const [chart] = useState(() => new WCartesianChart({ model: new WRemoteModel(snapshot), title: 'Amounts', series: [{ column: 'amount' }] }));
+  const [chart] = useState(
+    () => new WCartesianChart({ model: new WRemoteModel(snapshot), title: 'Amounts', series: [{ column: 'amount' }] }),
+  );
   return <WChart chart={chart} height={200} />;
 }

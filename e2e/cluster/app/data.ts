@@ -14,7 +14,10 @@ const createTables: WMigration = async (transaction, engine) => {
   }
 };
 
-export const database = new WDatabase({ migrations: { cluster: [createTables] }, listenUrl: process.env.NO_LISTEN ? false : undefined });
+export const database = new WDatabase({
+  migrations: { cluster: [createTables] },
+  listenUrl: process.env.NO_LISTEN ? false : undefined,
+});
 
 export const items = new WModelResource(
   new WQueryModel(database, {
@@ -35,13 +38,18 @@ export const log = new WModelResource(
 
 /** The benchmark makes this table. */
 export const readings = new WModelResource(
-  new WQueryModel(database, { table: 'readings', columns: ['name', { id: 'amount', type: 'number' }, { id: 'day', type: 'date' }] }),
+  new WQueryModel(database, {
+    table: 'readings',
+    columns: ['name', { id: 'amount', type: 'number' }, { id: 'day', type: 'date' }],
+  }),
   { internalPath: '/api/readings' },
 );
 
 class Report extends WResource {
   async handleRequest() {
-    return Response.json(await database.run((kysely) => kysely.selectFrom('items').select('name').where('id', '=', 30).execute()));
+    return Response.json(
+      await database.run((kysely) => kysely.selectFrom('items').select('name').where('id', '=', 30).execute()),
+    );
   }
 }
 export const report = new Report({ internalPath: '/api/report', versionStore: database.versionStore('items') });

@@ -13,7 +13,13 @@ const LOST = /Failed to load resource|ERR_/;
 const itemsIn = (page: Page) => page.getByRole('grid', { name: 'Items' });
 const post = (url: string, edits: object[], key = randomUUID()) =>
   fetch(url, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify({ key, edits }) });
-const update = (id: number, column: string, value: unknown, expected?: unknown) => ({ type: 'update', id: String(id), column, value, expected });
+const update = (id: number, column: string, value: unknown, expected?: unknown) => ({
+  type: 'update',
+  id: String(id),
+  column,
+  value,
+  expected,
+});
 
 async function save(url: string, ...edits: object[]) {
   expect(await (await post(url, edits)).json()).toMatchObject({ ok: true });
@@ -21,7 +27,7 @@ async function save(url: string, ...edits: object[]) {
 
 async function readAll(url: string) {
   const rows: unknown[][] = [];
-  for (let total = 1; rows.length < total; ) {
+  for (let total = 1; rows.length < total;) {
     const window = await (await fetch(`${url}?window=${JSON.stringify({ offset: rows.length, limit: 1000 })}`)).json();
     rows.push(...window.rows.map((row) => row[1]));
     total = window.total;
@@ -33,7 +39,9 @@ async function readAll(url: string) {
 async function openLive(page: Page, url: string) {
   const streams = new Set<Request>();
   page.on('request', (request) => request.resourceType() === 'eventsource' && streams.add(request));
-  page.on('requestfinished', (request) => streams.delete(request)).on('requestfailed', (request) => streams.delete(request));
+  page
+    .on('requestfinished', (request) => streams.delete(request))
+    .on('requestfailed', (request) => streams.delete(request));
   await Promise.all([page.waitForResponse(/events=/), visitView(page, url)]);
   return streams;
 }
@@ -49,12 +57,18 @@ for (const engine of ['PostgreSQL', 'SQLite']) {
     test.beforeAll(async () => {
       postgres = engine === 'PostgreSQL' ? await startPostgres() : undefined;
       folder = mkdtempSync(path.join(tmpdir(), 'weft-cluster-'));
-      const env = { DATABASE_URL: postgres?.url ?? '', DATABASE_FILE: path.join(folder, 'test.db'), URL_SECRET: randomBytes(32).toString('hex') };
+      const env = {
+        DATABASE_URL: postgres?.url ?? '',
+        DATABASE_FILE: path.join(folder, 'test.db'),
+        URL_SECRET: randomBytes(32).toString('hex'),
+      };
       [one, two] = [new Instance({ ...env, TZ: 'UTC' }), new Instance({ ...env, TZ: 'Asia/Tokyo' })];
       await Promise.all([one.start(), two.start()]);
       proxy = await startProxy([one, two]);
       // Both find an empty database, and both set out to migrate it.
-      expect(await Promise.all([one, two].map(async ({ url }) => (await readAll(`${url}/api/items`)).length))).toEqual([30, 30]);
+      expect(await Promise.all([one, two].map(async ({ url }) => (await readAll(`${url}/api/items`)).length))).toEqual([
+        30, 30,
+      ]);
     });
 
     test.afterAll(async () => {
@@ -65,7 +79,10 @@ for (const engine of ['PostgreSQL', 'SQLite']) {
       expect([one.errors, two.errors]).toEqual(['', '']);
     });
 
-    test('an edit through one instance reaches the views and the chart on the other, over one connection', async ({ page, context }) => {
+    test('an edit through one instance reaches the views and the chart on the other, over one connection', async ({
+      page,
+      context,
+    }) => {
       const streams = await openLive(page, two.url);
       const writer = await context.newPage();
       await visitView(writer, one.url);
@@ -91,17 +108,30 @@ for (const engine of ['PostgreSQL', 'SQLite']) {
         for (; !isOver; count++) {
           const [key, entry] = [randomUUID(), `${writer}:${count}`];
           const requests: [string, object[]][] = [
-            ['log', [{ type: 'insert', values: { entry: `${entry}a` } }, { type: 'insert', values: { entry: `${entry}b` } }]],
+            [
+              'log',
+              [
+                { type: 'insert', values: { entry: `${entry}a` } },
+                { type: 'insert', values: { entry: `${entry}b` } },
+              ],
+            ],
             ['items', [update(writer, 'amount', count + 1, count)]],
           ];
           for (const [name, edits] of requests) {
             let response;
-            while (!(response = await post(`${proxy.url}/api/${name}`, edits, key).then((answer) => answer.json()).catch(() => undefined))?.ok) {
+            while (
+              !(response = await post(`${proxy.url}/api/${name}`, edits, key)
+                .then((answer) => answer.json())
+                .catch(() => undefined))?.ok
+            ) {
               expect(response?.problems).toBeUndefined();
               failures++;
             }
             // As if that answer had been lost, which a kill only sometimes brings about.
-            if (count % 3 === 0) await post(`${proxy.url}/api/${name}`, edits, key).then((answer) => answer.text()).catch(() => undefined);
+            if (count % 3 === 0)
+              await post(`${proxy.url}/api/${name}`, edits, key)
+                .then((answer) => answer.text())
+                .catch(() => undefined);
           }
           acknowledged.push(`${entry}a`, `${entry}b`);
         }
@@ -110,7 +140,10 @@ for (const engine of ['PostgreSQL', 'SQLite']) {
       const writers = Promise.all(Array.from({ length: 20 }, (_, writer) => write(writer + 10)));
       const more = async () => {
         const goal = acknowledged.length + 120;
-        await Promise.race([writers, expect.poll(() => acknowledged.length, { timeout: 60_000 }).toBeGreaterThan(goal)]);
+        await Promise.race([
+          writers,
+          expect.poll(() => acknowledged.length, { timeout: 60_000 }).toBeGreaterThan(goal),
+        ]);
       };
       try {
         await more();
@@ -144,11 +177,16 @@ for (const engine of ['PostgreSQL', 'SQLite']) {
       expect(await (await fetch(`${one.url}/api/report`, conditional)).json()).toEqual([{ name: 'changed' }]);
 
       const notes = [await fetch(proxy.url + before.note), await fetch(proxy.url + before.note)];
-      expect(notes.map(({ status, headers }) => [headers.get('instance'), status]).sort()).toEqual([['0', 200], ['1', 200]]);
+      expect(notes.map(({ status, headers }) => [headers.get('instance'), status]).sort()).toEqual([
+        ['0', 200],
+        ['1', 200],
+      ]);
       expect((await fetch(`${two.url}${before.note}&more=1`)).status).toBe(403);
     });
 
-    test('an open editor outlasts changes and a move of its row, and a conflict shows both values', async ({ page }) => {
+    test('an open editor outlasts changes and a move of its row, and a conflict shows both values', async ({
+      page,
+    }) => {
       await openLive(page, proxy.url);
       const items = itemsIn(page);
       await sortBy(items, 'name');
@@ -171,7 +209,10 @@ for (const engine of ['PostgreSQL', 'SQLite']) {
       await expect.poll(async () => (await readAll(`${two.url}/api/items`))[0]![0]).toBe('mine');
     });
 
-    test('a page catches up after its instance is replaced, and polls where streams or LISTEN are not to be had', async ({ page, allowedErrors }) => {
+    test('a page catches up after its instance is replaced, and polls where streams or LISTEN are not to be had', async ({
+      page,
+      allowedErrors,
+    }) => {
       allowedErrors.push(LOST);
       await openLive(page, two.url);
       // It ends by itself, although a stream is open.
@@ -188,14 +229,26 @@ for (const engine of ['PostgreSQL', 'SQLite']) {
       await expect(cell(itemsIn(page), 2)).toHaveText('browser polls');
     });
 
-    test('with the database stopped, requests get a quick 503 and views offer a retry, and all recovers', async ({ page, context, allowedErrors }) => {
+    test('with the database stopped, requests get a quick 503 and views offer a retry, and all recovers', async ({
+      page,
+      context,
+      allowedErrors,
+    }) => {
       allowedErrors.push(LOST);
       await openLive(page, one.url);
       await postgres!.stop();
       const signal = AbortSignal.timeout(5000);
-      const answers = [fetch(`${proxy.url}/api/items`, { signal }), fetch(`${proxy.url}/api/items`, { signal }), post(`${proxy.url}/api/items`, [update(4, 'name', 'lost')])];
+      const answers = [
+        fetch(`${proxy.url}/api/items`, { signal }),
+        fetch(`${proxy.url}/api/items`, { signal }),
+        post(`${proxy.url}/api/items`, [update(4, 'name', 'lost')]),
+      ];
       for (const answer of await Promise.all(answers)) {
-        expect([answer.status, answer.headers.get('Retry-After'), (await answer.json()).code]).toEqual([503, '2', 'databaseUnavailable']);
+        expect([answer.status, answer.headers.get('Retry-After'), (await answer.json()).code]).toEqual([
+          503,
+          '2',
+          'databaseUnavailable',
+        ]);
       }
 
       await cell(itemsIn(page), 3).click();

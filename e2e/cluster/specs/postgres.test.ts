@@ -55,7 +55,10 @@ test("waits for the application's own transaction on a row, and then reports the
   const [answer] = await database.transaction(async (transaction) => {
     await sql`update ${sql.table(table)} set name = 'theirs'`.execute(transaction);
     const waiting = edit([update(1, 'name', 'mine', 'old')]);
-    await vi.waitFor(async () => expect(await run(database, 'select 1 from pg_locks where not granted')).not.toEqual([]), 20_000);
+    await vi.waitFor(
+      async () => expect(await run(database, 'select 1 from pg_locks where not granted')).not.toEqual([]),
+      20_000,
+    );
     return [waiting];
   });
   expect(await answer).toMatchObject({ problems: [{ code: 'conflict', current: 'theirs' }] });
@@ -63,7 +66,10 @@ test("waits for the application's own transaction on a row, and then reports the
 
 test('lets instances that start together migrate a new schema once', async () => {
   await run(database, 'create schema fresh');
-  const instances = [1, 2, 3, 4].map((number) => new WDatabase({ url: `${url}${encodeURIComponent(` -c search_path=fresh -c application_name=${number}`)}` }));
+  const instances = [1, 2, 3, 4].map(
+    (number) =>
+      new WDatabase({ url: `${url}${encodeURIComponent(` -c search_path=fresh -c application_name=${number}`)}` }),
+  );
   onTestFinished(async () => void (await Promise.all(instances.map((instance) => instance.close()))));
   expect(await Promise.all(instances.map((instance) => instance.status()))).toEqual(Array(4).fill('ready'));
   expect(await run(database, 'select * from fresh.weft_schema')).toEqual([{ name: 'weft', version: 1 }]);

@@ -57,6 +57,11 @@ export async function eventStream(changes: WSourceChanges, tickets: string[], si
   if (signal.aborted || !output) end();
   // Compression and nginx's buffer would each hold the events back. A connection that stayed open would bring the
   // browser back to a server that is waiting to stop.
-  const headers = { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store, no-transform', 'X-Accel-Buffering': 'no', Connection: 'close' };
+  const headers = {
+    'Content-Type': 'text/event-stream',
+    'Cache-Control': 'no-store, no-transform',
+    'X-Accel-Buffering': 'no',
+    Connection: 'close',
+  };
   return new Response(body, { headers });
 }

@@ -79,7 +79,9 @@ async function keepConnected(signal: AbortSignal): Promise<void> {
   const urls = [...listeners.keys()];
   let failures = 0;
   while (!signal.aborted) {
-    const answers = await Promise.all(urls.map(async (url): Promise<[string, string]> => [url, (await poll(url, signal)) ?? '']));
+    const answers = await Promise.all(
+      urls.map(async (url): Promise<[string, string]> => [url, (await poll(url, signal)) ?? '']),
+    );
     const tickets = answers.filter(([, ticket]) => ticket).slice(0, MAX_TICKETS);
     if (tickets.length > 0 && !signal.aborted) {
       const isWorthTrying = failures < 3 || failures % ROUNDS_PER_STREAM === 0;

@@ -94,7 +94,8 @@ export class WRemoteModel extends CachedModel {
       query,
       version: window.version,
       blockSize: Math.min(blockSize, maxRows),
-      error: error && new WResourceError(503, error.code, 'The page got no rows.', { text: WString.fromJSON(error.text) }),
+      error:
+        error && new WResourceError(503, error.code, 'The page got no rows.', { text: WString.fromJSON(error.text) }),
     });
     this.#edits = new EditQueue(origin, { locale });
     this.#isWritable = snapshot.writable;

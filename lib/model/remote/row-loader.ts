@@ -86,7 +86,8 @@ export class RowLoader {
     this.query = this.#shownQuery = start.query;
     this.#version = start.version;
     this.#blockSize = start.blockSize;
-    if (start.error) this.#reload = { controller: new AbortController(), blocks: [], hasMoved: true, error: start.error };
+    if (start.error)
+      this.#reload = { controller: new AbortController(), blocks: [], hasMoved: true, error: start.error };
   }
 
   /** The source's version of the rows that are shown. */

@@ -173,7 +173,12 @@ export class WModelResource extends WResource {
     return resultToWire(await source.edit(readEditRequest(await readJson(request, maxBytes), maxEdits), context));
   }
 
-  async #snapshot(source: WModelSource, options: SnapshotRequest, context: WSourceContext, url: string): Promise<WWindowSnapshot> {
+  async #snapshot(
+    source: WModelSource,
+    options: SnapshotRequest,
+    context: WSourceContext,
+    url: string,
+  ): Promise<WWindowSnapshot> {
     const snapshot = await snapshotWindow(source, options, context, this.#options.maxRows);
     const writable = snapshot.writable && (await this.#allows('write', context));
     return { ...snapshot, url, writable, ...(source.changes && { live: true }) };

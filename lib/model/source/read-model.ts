@@ -23,7 +23,10 @@ export async function* readRows(
 ): AsyncGenerator<WModelRow> {
   let after: RowId | undefined;
   for (let offset = 0; ; offset += ROWS_IN_A_WINDOW) {
-    const { rows } = await source.window({ sort, filters, search, parent, offset, limit: ROWS_IN_A_WINDOW, after }, context);
+    const { rows } = await source.window(
+      { sort, filters, search, parent, offset, limit: ROWS_IN_A_WINDOW, after },
+      context,
+    );
     yield* rows;
     if (rows.length < ROWS_IN_A_WINDOW) return;
     after = rows.at(-1)?.id;
@@ -39,7 +42,11 @@ export async function readModel(
   const cells: unknown[][] = [];
   for await (const row of readRows(source, options, context)) {
     if (cells.push(row.cells) <= maxRows) continue;
-    throw new WResourceError(413, 'tooLarge', `readModel: there are over ${maxRows} rows. Filter them, or raise maxRows.`);
+    throw new WResourceError(
+      413,
+      'tooLarge',
+      `readModel: there are over ${maxRows} rows. Filter them, or raise maxRows.`,
+    );
   }
   return WStandardItemModel.fromRows(cells, await source.columns(context));
 }

@@ -44,7 +44,12 @@ const CONNECTIONS = Symbol.for('next-weft.connections');
 const shared: typeof globalThis & { [CONNECTIONS]?: Map<unknown, Connection> } = globalThis;
 
 /** The process's connection to this database. It opens nothing yet. */
-export function connectionTo({ kysely: own, poolSize = 10, queryTimeout = 30, ...options }: ConnectionOptions): Connection {
+export function connectionTo({
+  kysely: own,
+  poolSize = 10,
+  queryTimeout = 30,
+  ...options
+}: ConnectionOptions): Connection {
   const url = options.url ?? (own ? '' : (process.env.DATABASE_URL ?? ''));
   if (url && !/^postgres(ql)?:\/\//.test(url)) {
     throw new TypeError('WDatabase: the URL (DATABASE_URL) must start with postgres://. Leave it out to use SQLite.');
@@ -59,7 +64,8 @@ export function connectionTo({ kysely: own, poolSize = 10, queryTimeout = 30, ..
   const known = connections.get(key);
   if (known) return known;
 
-  const kysely = own?.instance ?? new Kysely({ dialect: url ? postgresDialect(url, poolSize, queryTimeout) : sqliteDialect(file) });
+  const kysely =
+    own?.instance ?? new Kysely({ dialect: url ? postgresDialect(url, poolSize, queryTimeout) : sqliteDialect(file) });
   const feed = new ChangeFeed(kysely, listenUrl);
   async function close(): Promise<void> {
     connections.delete(key);

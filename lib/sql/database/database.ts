@@ -35,7 +35,8 @@ export class WDatabase<Tables = Record<string, Record<string, unknown>>> {
   #prepared: Promise<Tickets> | undefined;
 
   constructor({ migrations = {}, ...options }: WDatabaseOptions = {}) {
-    if (OWN_SCHEMA in migrations) throw new RangeError(`WDatabase: the name "${OWN_SCHEMA}" is taken. Give your migrations another.`);
+    if (OWN_SCHEMA in migrations)
+      throw new RangeError(`WDatabase: the name "${OWN_SCHEMA}" is taken. Give your migrations another.`);
     this.#migrations = migrations;
     this.connection = connectionTo(options);
   }

@@ -41,7 +41,9 @@ export async function migrate(
       const { rows } = await sql`select 1 where to_regclass('weft_schema') is null`.execute(transaction);
       if (rows.length > 0) await createTable.execute(transaction);
     }
-    const { rows } = await sql<{ name: string; version: number }>`select name, version from weft_schema`.execute(transaction);
+    const { rows } = await sql<{ name: string; version: number }>`select name, version from weft_schema`.execute(
+      transaction,
+    );
     for (const [name, steps] of Object.entries({ [OWN_SCHEMA]: OWN_MIGRATIONS, ...schemas })) {
       const version = Number(rows.find((row) => row.name === name)?.version ?? 0);
       if (version > steps.length) {

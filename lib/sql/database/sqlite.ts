@@ -1,7 +1,14 @@
 import { access, constants, mkdir, open } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CompiledQuery, SqliteDialect, type Dialect, type Driver, type SqliteDatabase, type SqliteStatement } from 'kysely';
+import {
+  CompiledQuery,
+  SqliteDialect,
+  type Dialect,
+  type Driver,
+  type SqliteDatabase,
+  type SqliteStatement,
+} from 'kysely';
 import { isUnwritable, missingDriverError, noStorageError } from './errors.js';
 
 /** A statement holds native memory that the garbage collector does not see, so they are used again. */
@@ -92,7 +99,8 @@ async function openFile(file: string): Promise<SqliteDatabase> {
 class ImmediateDialect extends SqliteDialect {
   override createDriver(): Driver {
     const driver = super.createDriver();
-    driver.beginTransaction = async (connection) => void (await connection.executeQuery(CompiledQuery.raw('begin immediate')));
+    driver.beginTransaction = async (connection) =>
+      void (await connection.executeQuery(CompiledQuery.raw('begin immediate')));
     return driver;
   }
 }

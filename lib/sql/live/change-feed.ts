@@ -74,10 +74,12 @@ export class ChangeFeed {
   };
 
   #start(): void {
-    if (this.#listenUrl) this.#listener = new PostgresListener(this.#kysely, this.#listenUrl, (channel) => this.wake(channel));
+    if (this.#listenUrl)
+      this.#listener = new PostgresListener(this.#kysely, this.#listenUrl, (channel) => this.wake(channel));
     this.#poll = setInterval(() => this.isListening || this.wake(), POLL_MILLISECONDS).unref();
     // A server that shuts down gracefully waits for open responses. Being the only listener would keep a process alive.
-    for (const signal of ['SIGTERM', 'SIGINT']) if (process.listenerCount(signal) > 0) process.once(signal, this.#shutDown);
+    for (const signal of ['SIGTERM', 'SIGINT'])
+      if (process.listenerCount(signal) > 0) process.once(signal, this.#shutDown);
   }
 
   #stop(): void {

@@ -18,13 +18,17 @@ export class Tickets {
   }
 
   static async load(kysely: AnyKysely): Promise<Tickets> {
-    const { rows } = await sql<{ secret: string }>`select secret from weft_secrets where name = 'tickets'`.execute(kysely);
+    const { rows } = await sql<{ secret: string }>`select secret from weft_secrets where name = 'tickets'`.execute(
+      kysely,
+    );
     if (rows[0]) return new Tickets(rows[0].secret);
     throw new Error('The table weft_secrets has lost its row "tickets". Insert one with a long random secret.');
   }
 
   issue({ topic, audience }: Channel): string {
-    return this.#sign([Buffer.from(topic).toString('base64url'), audience, Date.now() + LIFETIME_MILLISECONDS].join('.'));
+    return this.#sign(
+      [Buffer.from(topic).toString('base64url'), audience, Date.now() + LIFETIME_MILLISECONDS].join('.'),
+    );
   }
 
   /** The ticket's channel, unless it has expired or is not this database's. */

@@ -37,12 +37,19 @@ export function channelOf(topic: string, scope: WRowScope): Channel {
 export async function raiseVersion(transaction: Executor, engine: DatabaseEngine, channel: Channel): Promise<void> {
   const larger = sql.raw(engine === 'sqlite' ? 'max' : 'greatest');
   await sql`insert into weft_changes values (${channel.topic}, ${channel.audience}, ${Date.now()})
-    on conflict (topic, audience) do update set version = ${larger}(weft_changes.version + 1, excluded.version)`.execute(transaction);
-  if (engine === 'postgres') await sql`select pg_notify(${NOTIFICATIONS}, ${JSON.stringify(channel)})`.execute(transaction);
+    on conflict (topic, audience) do update set version = ${larger}(weft_changes.version + 1, excluded.version)`.execute(
+    transaction,
+  );
+  if (engine === 'postgres')
+    await sql`select pg_notify(${NOTIFICATIONS}, ${JSON.stringify(channel)})`.execute(transaction);
 }
 
 /** The version that each audience sees. A scope sees its own changes and those to all rows; no scope sees every change. */
-export async function readVersions(kysely: Executor, topic: string, audiences: readonly string[]): Promise<Map<string, string>> {
+export async function readVersions(
+  kysely: Executor,
+  topic: string,
+  audiences: readonly string[],
+): Promise<Map<string, string>> {
   const versions = new Map<string, string>();
   if (audiences.includes('')) {
     const { rows } = await sql<{ version: string | null }>`select cast(sum(version) as text) as version

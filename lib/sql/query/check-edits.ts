@@ -40,8 +40,11 @@ export function checkEdits(
       if (!shape.allowInsert || (edit.parent !== undefined && !shape.parent)) return editProblem('forbidden', position);
       if (edit.parent !== undefined && !current.has(edit.parent)) return editProblem('missing', position);
       const given = new Map(Object.entries(edit.values));
-      if (![...given.keys()].every((id) => isWritable(shape.columns[numbers.get(id) ?? -1]))) return editProblem('readOnly', position);
-      const problems = shape.columns.filter(isWritable).map((column) => checkValue(given.get(column.described.id), column, position));
+      if (![...given.keys()].every((id) => isWritable(shape.columns[numbers.get(id) ?? -1])))
+        return editProblem('readOnly', position);
+      const problems = shape.columns
+        .filter(isWritable)
+        .map((column) => checkValue(given.get(column.described.id), column, position));
       return problems.find(Boolean);
     }
     const { id, value, expected, role = 'edit' } = edit;

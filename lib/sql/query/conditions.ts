@@ -22,10 +22,17 @@ export const oneOf = (value: Sql, list: readonly unknown[]): Sql =>
   list.length > 0 ? sql`${value} in (${sql.join(list)})` : sql`false`;
 
 /** PostgreSQL's enums and UUIDs are text only after a cast. In SQLite a cast would keep an index from serving. */
-const asText = (value: Sql, engine: DatabaseEngine): Sql => (engine === 'postgres' ? sql`cast(${value} as text)` : value);
+const asText = (value: Sql, engine: DatabaseEngine): Sql =>
+  engine === 'postgres' ? sql`cast(${value} as text)` : value;
 
 /** Whether a column's value passes a filter that suits it. */
-export function passesFilter(value: Sql, column: StoredColumn, filter: WColumnFilter, engine: DatabaseEngine, locale: WLocale): Sql {
+export function passesFilter(
+  value: Sql,
+  column: StoredColumn,
+  filter: WColumnFilter,
+  engine: DatabaseEngine,
+  locale: WLocale,
+): Sql {
   const { type } = column.described;
   const { operator } = filter;
   const text = asText(value, engine);

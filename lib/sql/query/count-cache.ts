@@ -19,7 +19,8 @@ export class CountCache {
     const [oldest = ''] = this.#counts.keys();
     if (this.#counts.size > MAX_COUNTS) this.#counts.delete(oldest);
     entry.count.then(
-      () => (entry.expires = start + Math.min((performance.now() - start) * LIFETIME_FACTOR, MAX_LIFETIME_MILLISECONDS)),
+      () =>
+        (entry.expires = start + Math.min((performance.now() - start) * LIFETIME_FACTOR, MAX_LIFETIME_MILLISECONDS)),
       () => (entry.expires = 0),
     );
     return entry.count;

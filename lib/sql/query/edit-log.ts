@@ -13,16 +13,28 @@ export interface MadeEdits {
   inserted: RowId[];
 }
 
-const inChannel = ({ topic, audience }: Channel): Sql => sql`from weft_edits where topic = ${topic} and audience = ${audience}`;
+const inChannel = ({ topic, audience }: Channel): Sql =>
+  sql`from weft_edits where topic = ${topic} and audience = ${audience}`;
 
 /** What the request with this key did, if it was made before. */
-export async function recallRequest(transaction: AnyKysely, channel: Channel, key: string): Promise<MadeEdits | undefined> {
-  const { rows } = await sql<{ answer: string }>`select answer ${inChannel(channel)} and request = ${key}`.execute(transaction);
+export async function recallRequest(
+  transaction: AnyKysely,
+  channel: Channel,
+  key: string,
+): Promise<MadeEdits | undefined> {
+  const { rows } = await sql<{ answer: string }>`select answer ${inChannel(channel)} and request = ${key}`.execute(
+    transaction,
+  );
   return rows[0] && JSON.parse(rows[0].answer);
 }
 
 /** Notes a request in the transaction that makes it, so that the note is there exactly if its edits are. */
-export async function recordRequest(transaction: AnyKysely, channel: Channel, key: string, made: MadeEdits): Promise<void> {
+export async function recordRequest(
+  transaction: AnyKysely,
+  channel: Channel,
+  key: string,
+  made: MadeEdits,
+): Promise<void> {
   const values = [channel.topic, channel.audience, key, Date.now(), JSON.stringify(made)];
   await sql`insert into weft_edits values (${sql.join(values)})`.execute(transaction);
 }

@@ -6,7 +6,12 @@ import type { AnyKysely } from '../database/connection.js';
 import { orderBy, type RowSet } from './row-set.js';
 
 /** Where a query puts these rows and their ancestors, parents first. */
-export async function locateRows(kysely: AnyKysely, rows: RowSet, ids: readonly RowId[], query: WModelQuery): Promise<WRowPosition[]> {
+export async function locateRows(
+  kysely: AnyKysely,
+  rows: RowSet,
+  ids: readonly RowId[],
+  query: WModelQuery,
+): Promise<WRowPosition[]> {
   const partition = rows.shape.parent ? sql`partition by ${rows.parent('r')}` : sql``;
   const place = sql`row_number() over (${partition} ${orderBy(rows.order('r', query), rows.key('r'))})`;
   const found = await sql<{ id: string; parent: string | null; place: unknown }>`

@@ -53,7 +53,10 @@ export class WQueryModel<Tables> implements WModelSource {
       const office = await this.#database.run(() => this.#database.tickets());
       const stops = tickets.map((ticket, position) => {
         const channel = office.read(ticket);
-        return channel && this.#database.connection.feed.follow({ ...channel, changed: (version) => changed(position, version), end });
+        return (
+          channel &&
+          this.#database.connection.feed.follow({ ...channel, changed: (version) => changed(position, version), end })
+        );
       });
       return () => stops.forEach((stop) => stop?.());
     },
@@ -77,7 +80,11 @@ export class WQueryModel<Tables> implements WModelSource {
     });
   }
 
-  async locate(ids: readonly RowId[], partial: Partial<WModelQuery>, context: WSourceContext = {}): Promise<WRowPosition[]> {
+  async locate(
+    ids: readonly RowId[],
+    partial: Partial<WModelQuery>,
+    context: WSourceContext = {},
+  ): Promise<WRowPosition[]> {
     const query = this.#checked(partial);
     const { rows } = await this.#visit(context);
     return this.#database.run((kysely) => locateRows(kysely, rows, ids, query));
@@ -102,6 +109,9 @@ export class WQueryModel<Tables> implements WModelSource {
     const scope = shape.scope ? await shape.scope(context) : {};
     if (!scope) throw new WResourceError(403, 'forbidden', 'The scope of this model gave this visitor no rows.');
     const origin = this.#query ? sql`${this.#query(kysely, context)}` : sql.table(shape.table);
-    return { channel: channelOf(shape.table, scope), rows: new RowSet(shape, engine, origin, scope, toLocale(context.locale)) };
+    return {
+      channel: channelOf(shape.table, scope),
+      rows: new RowSet(shape, engine, origin, scope, toLocale(context.locale)),
+    };
   }
 }

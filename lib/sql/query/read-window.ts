@@ -42,7 +42,8 @@ class WindowReader {
     const children = rows.shape.parent
       ? sql`, (select count(*) ${rows.from('b', [sql`${rows.parent('b')} = w.id`, rows.keeps('b', query)])}) as children`
       : sql``;
-    const found = await sql<StoredRow>`select ${rows.selection(sql`w.id`, (_, position) => sql.id('w', `c${position}`))} ${children}
+    const found =
+      await sql<StoredRow>`select ${rows.selection(sql`w.id`, (_, position) => sql.id('w', `c${position}`))} ${children}
       from (select ${sql.join(inner)} ${rows.from('r', [...this.conditions, ...conditions])}
         ${orderBy(named(), rows.key('r'))} limit ${limit} offset ${offset}) as w
       ${orderBy(named('w'), sql`w.id`)}`.execute(this.kysely);
@@ -54,7 +55,8 @@ class WindowReader {
     const stretches = await this.#stretchesAfter(id);
     if (!stretches) return undefined;
     let found: WModelRow[] = [];
-    for (const stretch of stretches) if (found.length < limit) found = found.concat(await this.read(stretch, limit - found.length));
+    for (const stretch of stretches)
+      if (found.length < limit) found = found.concat(await this.read(stretch, limit - found.length));
     return found;
   }
 
@@ -66,7 +68,8 @@ class WindowReader {
     const anchor = rows.from('a', [sql`${rows.key('a')} = ${key}`]);
     const own = rows.order('a', query).map(({ value }) => value);
     const blanks = own.map((value, position) => sql`${value} is null as ${sql.id(`k${position}`)}`);
-    const [isBlank] = own.length > 0 ? (await sql<StoredRow>`select ${sql.join(blanks)} ${anchor}`.execute(this.kysely)).rows : [{}];
+    const [isBlank] =
+      own.length > 0 ? (await sql<StoredRow>`select ${sql.join(blanks)} ${anchor}`.execute(this.kysely)).rows : [{}];
     if (!isBlank) return undefined;
 
     const equal: Sql[] = [];
@@ -96,15 +99,19 @@ export async function readWindow(
 ): Promise<WModelWindow> {
   const { offset, limit, after } = request;
   const reader = new WindowReader(kysely, rows, request, request.parent);
-  const counting = sql<{ total: unknown }>`select count(*) as total ${rows.from('r', reader.conditions)}`.compile(kysely);
+  const counting = sql<{ total: unknown }>`select count(*) as total ${rows.from('r', reader.conditions)}`.compile(
+    kysely,
+  );
   const spelled = JSON.stringify([version, counting.sql, counting.parameters], (_, value) =>
     typeof value === 'bigint' ? String(value) : value,
   );
   const key = createHash('sha256').update(spelled).digest('base64');
-  const count = (): Promise<number> => counts.get(key, async () => Number((await kysely.executeQuery(counting)).rows[0]?.total));
+  const count = (): Promise<number> =>
+    counts.get(key, async () => Number((await kysely.executeQuery(counting)).rows[0]?.total));
 
   // One row more than is wanted shows whether the window is the last.
-  const agrees = (found: WModelRow[], total: number): boolean => found.length === Math.max(0, Math.min(limit + 1, total - offset));
+  const agrees = (found: WModelRow[], total: number): boolean =>
+    found.length === Math.max(0, Math.min(limit + 1, total - offset));
   let total = await count();
   let found = after === undefined || offset === 0 ? undefined : await reader.readAfter(after, limit + 1);
   if (!found || !agrees(found, total)) found = await reader.read(WHOLE, limit + 1, offset);

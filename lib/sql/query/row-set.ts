@@ -21,7 +21,9 @@ export interface OrderTerm {
 
 /** An order by these terms and then by the key, which makes it total. */
 export function orderBy(terms: readonly OrderTerm[], key: Sql): Sql {
-  const sorted = terms.map(({ value, isDescending }) => sql`${value} ${sql.raw(isDescending ? 'desc' : 'asc')} nulls last`);
+  const sorted = terms.map(
+    ({ value, isDescending }) => sql`${value} ${sql.raw(isDescending ? 'desc' : 'asc')} nulls last`,
+  );
   return sql`order by ${sql.join([...sorted, key])}`;
 }
 
@@ -65,7 +67,10 @@ export class RowSet {
 
   /** Whether a key is that of one of these ids. */
   among(key: Sql, ids: readonly RowId[]): Sql {
-    return oneOf(key, ids.flatMap((id) => this.keyValue(id) ?? []));
+    return oneOf(
+      key,
+      ids.flatMap((id) => this.keyValue(id) ?? []),
+    );
   }
 
   /** Whether a row lies right under this parent. */
@@ -99,7 +104,8 @@ export class RowSet {
     const pair = sql`select ${this.key('t')}, ${this.parent('t')}`;
     const first = this.from('t', [this.among(this.key('t'), ids)]);
     if (!this.shape.parent) return sql`(select ${this.key('t')} ${first})`;
-    const link = direction === 'up' ? sql`${this.key('t')} = weft_family.parent` : sql`${this.parent('t')} = weft_family.id`;
+    const link =
+      direction === 'up' ? sql`${this.key('t')} = weft_family.parent` : sql`${this.parent('t')} = weft_family.id`;
     return sql`(with recursive weft_family (id, parent) as (
       ${pair} ${first} union ${pair} ${this.from('t', [], sql`join weft_family on ${link}`)}) select id from weft_family)`;
   }
@@ -107,21 +113,27 @@ export class RowSet {
   order(alias: string, { sort }: WModelQuery): OrderTerm[] {
     return sort.map(({ column: id, order }) => {
       const column = this.#column(id);
-      return { value: sortKey(this.field(alias, column.field), column, this.engine), isDescending: order === 'descending' };
+      return {
+        value: sortKey(this.field(alias, column.field), column, this.engine),
+        isDescending: order === 'descending',
+      };
     });
   }
 
   /** The select list of a StoredRow. */
   selection(key: Sql, valueOf: (column: StoredColumn, position: number) => Sql): Sql {
     const cells = this.shape.columns.map(
-      (column, position) => sql`${selectValue(valueOf(column, position), column, this.engine)} as ${sql.id(`c${position}`)}`,
+      (column, position) =>
+        sql`${selectValue(valueOf(column, position), column, this.engine)} as ${sql.id(`c${position}`)}`,
     );
     return sql`cast(${key} as text) as id, ${sql.join(cells)}`;
   }
 
   toRow(stored: StoredRow): WModelRow {
     const timeZone = this.locale.timeZone ?? 'UTC';
-    const cells = this.shape.columns.map((column, position) => toCell(stored[`c${position}`], column, this.engine, timeZone));
+    const cells = this.shape.columns.map((column, position) =>
+      toCell(stored[`c${position}`], column, this.engine, timeZone),
+    );
     const [id, children] = [String(stored.id), Number(stored.children ?? 0)];
     return children > 0 ? { id, cells, children } : { id, cells };
   }
@@ -143,6 +155,8 @@ export class RowSet {
 
   #has(alias: string, word: string): Sql {
     const searched = this.shape.columns.filter(({ described }) => described.searchable);
-    return anyOf(searched.map((column) => hasWord(this.field(alias, column.field), column, word, this.engine, this.locale)));
+    return anyOf(
+      searched.map((column) => hasWord(this.field(alias, column.field), column, word, this.engine, this.locale)),
+    );
   }
 }

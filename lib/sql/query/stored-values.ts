@@ -32,7 +32,8 @@ export const isLongDecimal = (value: unknown): value is string =>
 /** Selects a value in a form that no driver rounds, or shifts to the server's time zone. */
 export function selectValue(value: Sql, { described: { type } }: StoredColumn, engine: DatabaseEngine): Sql {
   if (type === 'text') return sql`cast(${value} as text)`;
-  if (engine === 'postgres' && type === 'dateTime') return sql`cast(floor(extract(epoch from ${value}) * 1000) as float8)`;
+  if (engine === 'postgres' && type === 'dateTime')
+    return sql`cast(floor(extract(epoch from ${value}) * 1000) as float8)`;
   if (engine === 'postgres') return type === 'number' || type === 'boolean' ? value : sql`to_json(${value})`;
   if (type !== 'number') return value;
   return sql`case when typeof(${value}) = 'integer' and ${value} not between -9007199254740991 and 9007199254740991
@@ -40,12 +41,21 @@ export function selectValue(value: Sql, { described: { type } }: StoredColumn, e
 }
 
 /** The cell for what `selectValue` gave. What does not suit the column's type stays as it is, so that it can be seen. */
-export function toCell(stored: unknown, { described: { type } }: StoredColumn, engine: DatabaseEngine, timeZone: string): unknown {
+export function toCell(
+  stored: unknown,
+  { described: { type } }: StoredColumn,
+  engine: DatabaseEngine,
+  timeZone: string,
+): unknown {
   if (stored == null || type === 'text') return stored ?? null;
-  if (type === 'boolean') return typeof stored === 'number' || typeof stored === 'bigint' ? Number(stored) !== 0 : stored;
+  if (type === 'boolean')
+    return typeof stored === 'number' || typeof stored === 'bigint' ? Number(stored) !== 0 : stored;
   if (type === 'number') return typeof stored === 'number' ? stored : fromDigits(String(stored));
   if (type === 'dateTime') {
-    const instant = engine === 'postgres' ? WDateTime.fromDate(Number(stored)) : WDateTime.fromIsoString(String(stored).replace(' ', 'T'));
+    const instant =
+      engine === 'postgres'
+        ? WDateTime.fromDate(Number(stored))
+        : WDateTime.fromIsoString(String(stored).replace(' ', 'T'));
     return instant.isValid() ? instant.toTimeZone(timeZone) : stored;
   }
   const value = type === 'date' ? WDate.fromIsoString(String(stored)) : WTime.fromIsoString(String(stored));

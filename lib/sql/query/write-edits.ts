@@ -3,7 +3,13 @@ import { WString } from '../../core/string.js';
 import { editProblem, type WEditProblem } from '../../model/items/cell-edits.js';
 import { loadValidator } from '../../model/items/columns.js';
 import type { RowId } from '../../model/items/roles.js';
-import type { WEditRequest, WEditResult, WModelEdit, WModelRow, WSourceContext } from '../../model/source/model-source.js';
+import type {
+  WEditRequest,
+  WEditResult,
+  WModelEdit,
+  WModelRow,
+  WSourceContext,
+} from '../../model/source/model-source.js';
 import { WResourceError } from '../../resource/resource-error.js';
 import type { AnyKysely, Connection } from '../database/connection.js';
 import { isRefusedValue } from '../database/errors.js';
@@ -49,7 +55,8 @@ class Writer {
     const found = new Map<RowId, WModelRow>();
     for (const batch of batchesOf(ids)) {
       const statement = sql<StoredRow>`select ${selection} ${rows.from('r', [rows.among(rows.key('r'), batch)])}`;
-      for (const stored of (await statement.execute(this.transaction)).rows) found.set(String(stored.id), rows.toRow(stored));
+      for (const stored of (await statement.execute(this.transaction)).rows)
+        found.set(String(stored.id), rows.toRow(stored));
     }
     return found;
   }
@@ -92,7 +99,9 @@ class Writer {
   }
 
   async count(): Promise<number> {
-    const { rows } = await sql<StoredRow>`select count(*) as total ${this.rows.from('r', [])}`.execute(this.transaction);
+    const { rows } = await sql<StoredRow>`select count(*) as total ${this.rows.from('r', [])}`.execute(
+      this.transaction,
+    );
     return Number(rows[0]?.total);
   }
 
@@ -110,7 +119,9 @@ class Writer {
   async #update(id: RowId, cells: ReadonlyMap<string, unknown>): Promise<void> {
     const { table, key } = this.rows.shape;
     const assignments = this.#fields(cells).map(([field, value]) => sql`${sql.id(field)} = ${value}`);
-    await sql`update ${sql.table(table)} set ${sql.join(assignments)} where ${this.rows.among(sql.id(key), [id])}`.execute(this.transaction);
+    await sql`update ${sql.table(table)} set ${sql.join(assignments)} where ${this.rows.among(sql.id(key), [id])}`.execute(
+      this.transaction,
+    );
   }
 
   async #insert(values: Readonly<Record<string, unknown>>, parent: RowId | undefined): Promise<RowId> {
@@ -122,16 +133,21 @@ class Writer {
     ]);
     if (shape.parent && parent !== undefined) fields.set(shape.parent, this.rows.keyValue(parent));
     const names = [...fields.keys()].map((field) => sql.id(field));
-    const contents = fields.size > 0 ? sql`(${sql.join(names)}) values (${sql.join([...fields.values()])})` : sql`default values`;
+    const contents =
+      fields.size > 0 ? sql`(${sql.join(names)}) values (${sql.join([...fields.values()])})` : sql`default values`;
     const { rows } = await sql<{ id: string | null }>`insert into ${sql.table(shape.table)} ${contents}
       returning cast(${sql.id(shape.key)} as text) as id`.execute(this.transaction);
     if (rows[0]?.id != null) return rows[0].id;
-    throw new Error(`A new row of "${shape.table}" got no "${shape.key}". Give the column a default, or set it in newRow.`);
+    throw new Error(
+      `A new row of "${shape.table}" got no "${shape.key}". Give the column a default, or set it in newRow.`,
+    );
   }
 
   async #delete(id: RowId): Promise<void> {
     const { table, key } = this.rows.shape;
-    await sql`delete from ${sql.table(table)} where ${sql.id(key)} in ${this.rows.family([id], 'down')}`.execute(this.transaction);
+    await sql`delete from ${sql.table(table)} where ${sql.id(key)} in ${this.rows.family([id], 'down')}`.execute(
+      this.transaction,
+    );
   }
 }
 

@@ -27,20 +27,32 @@ export async function createModel(database: WDatabase, definition: string, rows:
     table,
     model,
     edit: (edits: WModelEdit[], context = {}, key: string = randomUUID()) => model.edit({ key, edits }, context),
-    cells: async (query = {}, context = {}) => (await model.window({ offset: 0, limit: 1000, ...query }, context)).rows.map(({ cells }) => cells),
+    cells: async (query = {}, context = {}) =>
+      (await model.window({ offset: 0, limit: 1000, ...query }, context)).rows.map(({ cells }) => cells),
   };
 }
 
 /** The source that the contract suite asks for. */
 export async function fromFixture(database: WDatabase, { columns, rows }: SourceFixture) {
   const isSqlite = database.engine === 'sqlite';
-  const types = { text: 'text', number: 'numeric', boolean: 'boolean', date: 'date', time: 'time', dateTime: isSqlite ? 'text' : 'timestamptz' };
+  const types = {
+    text: 'text',
+    number: 'numeric',
+    boolean: 'boolean',
+    date: 'date',
+    time: 'time',
+    dateTime: isSqlite ? 'text' : 'timestamptz',
+  };
   const stored = rows.map(({ cells, parent }) => ({
     up: parent === undefined ? null : parent + 1,
     ...Object.fromEntries(
       columns.map((described, number) => [
         described.id,
-        toStored(cells[number], { described, field: described.id, decimal: false, nativeOrder: false }, database.engine),
+        toStored(
+          cells[number],
+          { described, field: described.id, decimal: false, nativeOrder: false },
+          database.engine,
+        ),
       ]),
     ),
   }));

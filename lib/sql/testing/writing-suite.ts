@@ -11,7 +11,13 @@ const insert = (name: string): WModelEdit => ({ type: 'insert', values: { name }
 /** Follows some tickets until the test ends, and gives the latest version of each. */
 export async function follow(source: WModelSource, tickets: string[]) {
   const versions: (string | undefined)[] = tickets.map(() => undefined);
-  onTestFinished(await source.changes!.follow(tickets, (position, version) => (versions[position] = version), () => undefined));
+  onTestFinished(
+    await source.changes!.follow(
+      tickets,
+      (position, version) => (versions[position] = version),
+      () => undefined,
+    ),
+  );
   return versions;
 }
 
@@ -22,7 +28,9 @@ export function describeWriting(database: WDatabase, place: WDatabaseOptions) {
       const { edit, cells } = await createModel(database, 'name text', [{ name: 'old' }], { columns: NAME });
       const results = await Promise.all([...'abcdefgh'].map((name) => edit([update(1, 'name', name, 'old')])));
       const [[winner]] = (await cells()) as [[string]];
-      expect(results.flatMap((result) => (result.ok ? [] : result.problems))).toMatchObject(Array(7).fill({ code: 'conflict', current: winner }));
+      expect(results.flatMap((result) => (result.ok ? [] : result.problems))).toMatchObject(
+        Array(7).fill({ code: 'conflict', current: winner }),
+      );
     });
 
     test('makes a request once, though its retries arrive while it runs', async () => {
@@ -39,28 +47,43 @@ export function describeWriting(database: WDatabase, place: WDatabaseOptions) {
       const before = await model.changes.state();
       const paste = rows.map(({ name }, row) => update(row + 1, 'name', `p${row}`, name));
       for (const bad of ['p0', null, 'a\0b']) {
-        expect(await edit([...paste.slice(0, 9), update(10, 'name', bad)])).toMatchObject({ problems: [{ edit: 9, code: 'invalid' }] });
+        expect(await edit([...paste.slice(0, 9), update(10, 'name', bad)])).toMatchObject({
+          problems: [{ edit: 9, code: 'invalid' }],
+        });
       }
       expect([(await cells())[0], (await model.changes.state()).version]).toEqual([['n0'], before.version]);
       expect(await edit(paste)).toHaveProperty('rows.length', 1200);
     });
 
     test("keeps a visitor's writes to their own rows, and within their quotas", async () => {
-      const { table, edit, cells } = await createModel(database, 'owner text, name text', [{ owner: 'bob', name: 'his' }], {
-        columns: [...NAME, { id: 'owner', editable: true }],
-        scope: byOwner,
-        maxRows: 2,
-        maxWritesPerMinute: 3,
-      });
+      const { table, edit, cells } = await createModel(
+        database,
+        'owner text, name text',
+        [{ owner: 'bob', name: 'his' }],
+        {
+          columns: [...NAME, { id: 'owner', editable: true }],
+          scope: byOwner,
+          maxRows: 2,
+          maxWritesPerMinute: 3,
+        },
+      );
       const ann = as('ann');
       const missing = { problems: [{ code: 'missing' }] };
-      expect([await edit([update(1, 'name', 'x', 'guess')], ann), await edit([{ type: 'delete', id: '1' }], ann)]).toMatchObject([missing, missing]);
-      expect(await edit([{ type: 'insert', values: { owner: 'bob' } }], ann)).toMatchObject({ problems: [{ code: 'readOnly' }] });
+      expect([
+        await edit([update(1, 'name', 'x', 'guess')], ann),
+        await edit([{ type: 'delete', id: '1' }], ann),
+      ]).toMatchObject([missing, missing]);
+      expect(await edit([{ type: 'insert', values: { owner: 'bob' } }], ann)).toMatchObject({
+        problems: [{ code: 'readOnly' }],
+      });
       const results = await Promise.all([...'aaaa'].map((name) => edit([insert(name)], ann)));
       expect(results.filter(({ ok }) => ok)).toHaveLength(2);
       const [id] = results.flatMap((result) => (result.ok ? result.inserted : []));
       expect(await edit([update(id!, 'owner', 'bob')], ann)).toMatchObject({ problems: [{ code: 'readOnly' }] });
-      expect(await cells({}, ann)).toEqual([['a', 'ann'], ['a', 'ann']]);
+      expect(await cells({}, ann)).toEqual([
+        ['a', 'ann'],
+        ['a', 'ann'],
+      ]);
       await edit([update(id!, 'name', 'b')], ann);
       await expect(edit([update(id!, 'name', 'c')], ann)).rejects.toMatchObject({ status: 429 });
       expect(await edit([update(1, 'name', 'still his')], as('bob'))).toMatchObject({ ok: true });
@@ -71,12 +94,17 @@ export function describeWriting(database: WDatabase, place: WDatabaseOptions) {
     });
 
     test('works with keys that the application makes', async () => {
-      const { edit, cells } = await createModel(database, `code ${database.engine === 'sqlite' ? 'text' : 'uuid'} unique, name text`, [], {
-        columns: NAME,
-        key: 'code',
-        keyType: 'uuid',
-        newRow: () => ({ code: randomUUID() }),
-      });
+      const { edit, cells } = await createModel(
+        database,
+        `code ${database.engine === 'sqlite' ? 'text' : 'uuid'} unique, name text`,
+        [],
+        {
+          columns: NAME,
+          key: 'code',
+          keyType: 'uuid',
+          newRow: () => ({ code: randomUUID() }),
+        },
+      );
       const result = await edit([insert('a')]);
       await edit([update(result.ok ? result.inserted[0]! : '', 'name', 'b', 'a')]);
       expect(await cells()).toEqual([['b']]);
@@ -84,9 +112,13 @@ export function describeWriting(database: WDatabase, place: WDatabaseOptions) {
     });
 
     test('tells each scope of its own changes and of those to all rows, and of none that was rolled back', async () => {
-      const { table, model, edit } = await createModel(database, 'owner text, name text', [], { columns: NAME, scope: byOwner });
+      const { table, model, edit } = await createModel(database, 'owner text, name text', [], {
+        columns: NAME,
+        scope: byOwner,
+      });
       const everything = new WQueryModel(database, { table, columns: NAME });
-      const read = () => Promise.all([model.changes.state(as('ann')), model.changes.state(as('bob')), everything.changes.state()]);
+      const read = () =>
+        Promise.all([model.changes.state(as('ann')), model.changes.state(as('bob')), everything.changes.state()]);
       const tickets = (await read()).map(({ ticket }) => ticket);
       const [ann, bob] = tickets.map((ticket) => ticket.split('.'));
       const altered = ann!.with(1, bob![1]!).join('.');
@@ -99,8 +131,14 @@ export function describeWriting(database: WDatabase, place: WDatabaseOptions) {
         return after.map((version, position) => version !== before[position]!.version);
       }
       expect(await changesAfter(() => edit([insert('a')], as('ann')))).toEqual([true, false, true]);
-      expect(await changesAfter(() => database.announce(table, { scope: { owner: 'bob' } }))).toEqual([false, true, true]);
-      expect(await changesAfter(() => database.transaction((transaction) => database.announce(table, { transaction })))).toEqual([true, true, true]);
+      expect(await changesAfter(() => database.announce(table, { scope: { owner: 'bob' } }))).toEqual([
+        false,
+        true,
+        true,
+      ]);
+      expect(
+        await changesAfter(() => database.transaction((transaction) => database.announce(table, { transaction }))),
+      ).toEqual([true, true, true]);
       const failing = () =>
         database.transaction(async (transaction) => {
           await database.announce(table, { transaction });
@@ -111,7 +149,10 @@ export function describeWriting(database: WDatabase, place: WDatabaseOptions) {
 
     test('runs each migration once, all or none, and refuses a database from newer code', async () => {
       const name = `m_${randomUUID().slice(0, 8)}`;
-      const step = (text: string): WMigration => (transaction) => sql.raw(text).execute(transaction);
+      const step =
+        (text: string): WMigration =>
+        (transaction) =>
+          sql.raw(text).execute(transaction);
       const steps = [step(`create table ${name} (n integer)`), step(`insert into ${name} values (1)`)];
       const open = (migrations: WMigration[]) => new WDatabase({ ...place, migrations: { [name]: migrations } });
       await expect(open([steps[0]!, step('nonsense')]).status()).rejects.toThrow('syntax');

@@ -8,13 +8,20 @@ const PARTS = ['M4 × 12', 'M4 × 20', 'M5 × 16', 'M6 × 25', 'M6 × 40', 'M8 �
 export const createStock: WMigration = async (db, engine) => {
   await sql`create table gallery_stock (
     id ${KEY[engine]}, part text not null, stock integer not null, minimum integer not null, counted date)`.execute(db);
-  const rows = PARTS.map((part, row) => ({ part, stock: 60 * (((row * 5) % 8) + 2), minimum: 200 - (row % 3) * 50, counted: `2025-03-1${row}` }));
+  const rows = PARTS.map((part, row) => ({
+    part,
+    stock: 60 * (((row * 5) % 8) + 2),
+    minimum: 200 - (row % 3) * 50,
+    counted: `2025-03-1${row}`,
+  }));
   await db.insertInto('gallery_stock').values(rows).execute();
 };
 
 export const createAirports: WMigration = async (db) => {
   await sql`create table gallery_airports (
-    iata text primary key, name text, city text, state text, latitude double precision, longitude double precision)`.execute(db);
+    iata text primary key, name text, city text, state text, latitude double precision, longitude double precision)`.execute(
+    db,
+  );
   await sql`create table gallery_places (id integer primary key, parent integer, name text, iata text)`.execute(db);
   await sql`create index gallery_places_parent on gallery_places (parent)`.execute(db);
 
@@ -22,14 +29,21 @@ export const createAirports: WMigration = async (db) => {
   const places = new Map<string, { id: number; parent: number | null; name: string; iata: string | null }>();
   for (const { state, city, name, iata } of airports.filter((airport) => airport.state)) {
     let parent: number | null = null;
-    for (const [text, code] of [[state, null], [city, null], [name, iata]] as const) {
+    for (const [text, code] of [
+      [state, null],
+      [city, null],
+      [name, iata],
+    ] as const) {
       const key: string = `${parent}/${text}/${code}`;
       if (!places.has(key)) places.set(key, { id: places.size + 1, parent, name: text, iata: code });
       parent = places.get(key)?.id ?? null;
     }
   }
   await db.insertInto('gallery_airports').values(airports).execute();
-  await db.insertInto('gallery_places').values([...places.values()]).execute();
+  await db
+    .insertInto('gallery_places')
+    .values([...places.values()])
+    .execute();
 };
 
 export const createTasks: WMigration = async (db, engine) => {

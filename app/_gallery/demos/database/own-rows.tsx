@@ -22,7 +22,9 @@ export default async function OwnRows(): Promise<ReactNode> {
       ) : (
         <WForm action={startList}>
           <div>
-            <WPushButton type="submit" look="primary">{tr('demo.tasks.start')}</WPushButton>
+            <WPushButton type="submit" look="primary">
+              {tr('demo.tasks.start')}
+            </WPushButton>
           </div>
         </WForm>
       )}

@@ -16,10 +16,16 @@ export async function startList(_previous: WFormState | undefined, data: FormDat
   const isMade = await database.transaction(async (transaction) => {
     // An announcement locks its table's version, so that only one instance at a time counts the lists.
     await database.announce('gallery_lists', { transaction });
-    await transaction.deleteFrom('gallery_lists').where('made', '<', Date.now() - LIST_SECONDS * 1000).execute();
+    await transaction
+      .deleteFrom('gallery_lists')
+      .where('made', '<', Date.now() - LIST_SECONDS * 1000)
+      .execute();
     if ((await transaction.selectFrom('gallery_lists').select('id').execute()).length >= MAX_LISTS) return false;
     await transaction.insertInto('gallery_lists').values({ id: list, made: Date.now() }).execute();
-    await transaction.insertInto('gallery_tasks').values({ list, task: form.tr('demo.tasks.first') }).execute();
+    await transaction
+      .insertInto('gallery_tasks')
+      .values({ list, task: form.tr('demo.tasks.first') })
+      .execute();
     return true;
   });
   if (!isMade) return form.reject({}, WString.tr('demo.tasks.full'));

@@ -3,7 +3,11 @@ import { WModelResource } from 'next-weft/model';
 import { WQueryModel } from 'next-weft/sql';
 import { database } from './database';
 
-const amount = { type: 'number', editable: true, validator: new WIntValidator({ bottom: 0, top: 999, mandatory: true }) } as const;
+const amount = {
+  type: 'number',
+  editable: true,
+  validator: new WIntValidator({ bottom: 0, top: 999, mandatory: true }),
+} as const;
 
 // Anyone may write here, so there is no free text, no new row, and a limit on the rate.
 const model = new WQueryModel(database, {
@@ -17,4 +21,9 @@ const model = new WQueryModel(database, {
   maxWritesPerMinute: 300,
 });
 
-export const stock = new WModelResource(model, { internalPath: '/api/gallery/database/stock', authorize: () => true, maxEdits: 50, maxBytes: 16_384 });
+export const stock = new WModelResource(model, {
+  internalPath: '/api/gallery/database/stock',
+  authorize: () => true,
+  maxEdits: 50,
+  maxBytes: 16_384,
+});

@@ -10,7 +10,7 @@ export default async function Table({ searchParams }: DemoProps): Promise<ReactN
   const tr = await getTr();
   return (
     <WithStorage database={database}>
-      <WTableView resource={airports} state={await searchParams} label={tr('demo.airports.label')}  height={540} />
+      <WTableView resource={airports} state={await searchParams} label={tr('demo.airports.label')} height={540} />
       <p className="mt-3 text-xs text-muted">{tr('demo.airports.credit')}</p>
     </WithStorage>
   );

@@ -25,9 +25,20 @@ export function TaskTable({ snapshot }: { snapshot: WWindowSnapshot }): ReactNod
 
   const toolbar = (
     <>
-      <WPushButton look="primary" onClick={add}>{tr('demo.tasks.add')}</WPushButton>
+      <WPushButton look="primary" onClick={add}>
+        {tr('demo.tasks.add')}
+      </WPushButton>
       <WPushButton onClick={remove}>{tr('demo.tasks.remove')}</WPushButton>
     </>
   );
-  return <WTableView ref={view} model={model} label={tr('demo.tasks.label')} toolbar={toolbar} searchable={false} height={340} />;
+  return (
+    <WTableView
+      ref={view}
+      model={model}
+      label={tr('demo.tasks.label')}
+      toolbar={toolbar}
+      searchable={false}
+      height={340}
+    />
+  );
 }

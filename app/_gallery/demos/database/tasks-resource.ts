@@ -10,14 +10,24 @@ export async function listOf(headers: Headers | undefined): Promise<{ list: stri
   const id = /(?:^|; )task-list=([\da-f-]{36})/.exec(headers?.get('Cookie') ?? '')?.[1];
   if (!id) return undefined;
   return database.run((db) =>
-    db.selectFrom('gallery_lists').select('id as list').where('id', '=', id).where('made', '>', Date.now() - LIST_SECONDS * 1000).executeTakeFirst(),
+    db
+      .selectFrom('gallery_lists')
+      .select('id as list')
+      .where('id', '=', id)
+      .where('made', '>', Date.now() - LIST_SECONDS * 1000)
+      .executeTakeFirst(),
   );
 }
 
 const model = new WQueryModel(database, {
   table: 'gallery_tasks',
   columns: [
-    { id: 'task', header: WString.tr('demo.tasks.task'), editable: true, validator: new WLengthValidator({ maximumLength: 80 }) },
+    {
+      id: 'task',
+      header: WString.tr('demo.tasks.task'),
+      editable: true,
+      validator: new WLengthValidator({ maximumLength: 80 }),
+    },
     { id: 'due', header: WString.tr('demo.tasks.due'), editable: true, type: 'date', format: 'd MMM yyyy' },
   ],
   scope: ({ request }) => listOf(request?.headers),
@@ -27,4 +37,9 @@ const model = new WQueryModel(database, {
   maxWritesPerMinute: 60,
 });
 
-export const tasks = new WModelResource(model, { internalPath: '/api/gallery/database/tasks', authorize: () => true, maxEdits: 50, maxBytes: 16_384 });
+export const tasks = new WModelResource(model, {
+  internalPath: '/api/gallery/database/tasks',
+  authorize: () => true,
+  maxEdits: 50,
+  maxBytes: 16_384,
+});

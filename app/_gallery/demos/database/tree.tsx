@@ -10,7 +10,13 @@ export default async function Tree({ searchParams }: DemoProps): Promise<ReactNo
   const tr = await getTr();
   return (
     <WithStorage database={database}>
-      <WTreeView resource={places} state={await searchParams} label={tr('demo.airports.label')} defaultSort={[{ column: 'name', order: 'ascending' }]} height={540} />
+      <WTreeView
+        resource={places}
+        state={await searchParams}
+        label={tr('demo.airports.label')}
+        defaultSort={[{ column: 'name', order: 'ascending' }]}
+        height={540}
+      />
       <p className="mt-3 text-xs text-muted">{tr('demo.airports.credit')}</p>
     </WithStorage>
   );
