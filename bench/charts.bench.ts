@@ -27,7 +27,6 @@ const model = new WStandardItemModel();
 model.appendColumn(x);
 model.appendColumn(y);
 
-
 function weftPng(): Promise<Uint8Array> {
   const chart = new WCartesianChart({ model, x: { column: 0 }, series: [{ column: 1, color: '#ff0000' }] });
   return chartResource(chart, { format: 'png', width: WIDTH, height: HEIGHT }).toBytes();
@@ -46,7 +45,17 @@ async function echartsPng(data: number[][] | Float64Array): Promise<Uint8Array> 
     backgroundColor: '#ffffff',
     xAxis: { type: 'value' },
     yAxis: { type: 'value' },
-    series: [{ type: 'line', data, dimensions: ['x', 'y'], sampling: 'minmax', showSymbol: false, silent: true, lineStyle: { color: '#ff0000', width: 1 } }],
+    series: [
+      {
+        type: 'line',
+        data,
+        dimensions: ['x', 'y'],
+        sampling: 'minmax',
+        showSymbol: false,
+        silent: true,
+        lineStyle: { color: '#ff0000', width: 1 },
+      },
+    ],
   });
   const bytes = await canvas.encode('png');
   chart.dispose();
@@ -62,18 +71,31 @@ async function peaksIn(png: Uint8Array): Promise<number> {
     const at = 4 * (row * WIDTH + column);
     return (data[at] ?? 0) - (data[at + 1] ?? 0) > 50;
   };
-  const strokes = Array.from({ length: HEIGHT }, (_, row) =>
-    Array.from({ length: WIDTH }, (_, column) => isRed(column, row) && !isRed(column - 1, row)).filter(Boolean).length,
+  const strokes = Array.from(
+    { length: HEIGHT },
+    (_, row) =>
+      Array.from({ length: WIDTH }, (_, column) => isRed(column, row) && !isRed(column - 1, row)).filter(Boolean)
+        .length,
   );
   const [top, bottom] = [strokes.findIndex(Boolean), strokes.findLastIndex(Boolean)];
   const inset = Math.round(0.03 * (bottom - top));
   return (strokes[top + inset] ?? 0) + (strokes[bottom - inset] ?? 0);
 }
 
-async function compare(form: string, data: number[][] | Float64Array, rounds: number): Promise<Omit<Comparison, 'target'>> {
+async function compare(
+  form: string,
+  data: number[][] | Float64Array,
+  rounds: number,
+): Promise<Omit<Comparison, 'target'>> {
   const times = await medians({ weft: timed(weftPng), echarts: timed(() => echartsPng(data)) }, rounds);
   const peer = `ECharts from ${form} (${await peaksIn(await echartsPng(data))} of ${PEAKS} peaks)`;
-  return { name: 'A line of 1,000,000 points to PNG', peer, unit: 'ms', weftValue: times.weft, peerValue: times.echarts };
+  return {
+    name: 'A line of 1,000,000 points to PNG',
+    peer,
+    unit: 'ms',
+    weftValue: times.weft,
+    peerValue: times.echarts,
+  };
 }
 
 // This goes first, since a million pairs on the heap slow every later garbage collection for both sides.
@@ -85,4 +107,9 @@ console.log(
   `      Beside ECharts at its fastest: Weft ${tuned.weftValue.toFixed(1)} ms, ${tuned.peer} ${tuned.peerValue.toFixed(1)} ms; ` +
     `ratio ${(tuned.weftValue / tuned.peerValue).toFixed(2)}`,
 );
-reportBudget({ name: 'Peaks lost in the PNG', unit: `of ${PEAKS}`, value: Math.abs(PEAKS - (await peaksIn(await weftPng()))), atMost: 0 });
+reportBudget({
+  name: 'Peaks lost in the PNG',
+  unit: `of ${PEAKS}`,
+  value: Math.abs(PEAKS - (await peaksIn(await weftPng()))),
+  atMost: 0,
+});

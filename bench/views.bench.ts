@@ -115,8 +115,7 @@ async function compareServers(origin: string): Promise<void> {
     await requestsPerSecond(`${origin}/${name}`, 400);
   }
   const contender = (name: string) => (): Promise<number> => requestsPerSecond(`${origin}/${name}`);
-  const rates = await medians(
-    { bare: contender('bare'), resource: contender('resource'), model: contender('model') });
+  const rates = await medians({ bare: contender('bare'), resource: contender('resource'), model: contender('model') });
   for (const of of ['resource', 'model'] as const) {
     reportComparison({
       name: `A page with a 50 × 8 table of a ${of}`,

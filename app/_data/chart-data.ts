@@ -51,7 +51,10 @@ export function electricityIn(year: number): WStandardItemModel {
   const model = electricity(year);
   return WStandardItemModel.fromRows(
     [1, 2, 3].map((column) => [model.headerData(column), model.data(0, column)]),
-    [{ id: 'source', header: WString.tr('demo.charts.source') }, { id: 'amount', header: String(year) }],
+    [
+      { id: 'source', header: WString.tr('demo.charts.source') },
+      { id: 'amount', header: String(year) },
+    ],
   );
 }
 

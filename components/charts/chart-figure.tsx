@@ -38,7 +38,10 @@ export function ChartFigure({ spec, root, height, zoomable, onPointClick }: Char
   const [hidden, toggle] = useHiddenEntries(spec);
   const [wantedZoom, setZoom] = useState<AxisRange>();
   const [showsTable, setShowsTable] = useState(false);
-  const scene = useMemo(() => (spec.type === 'pie' ? pieScene(spec, hidden) : cartesianScene(spec, hidden)), [spec, hidden]);
+  const scene = useMemo(
+    () => (spec.type === 'pie' ? pieScene(spec, hidden) : cartesianScene(spec, hidden)),
+    [spec, hidden],
+  );
   const summary = useMemo(() => scene.summary().map((sentence) => tr(sentence)), [scene, tr]);
 
   const { arrangement } = scene;

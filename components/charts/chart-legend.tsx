@@ -47,10 +47,22 @@ export function ChartLegend({ entries, hidden, onToggle }: ChartLegendProps): Re
   return (
     <div className="Wt-chart-legend" role="group" aria-label={tr('Weft.WChart.Legend')}>
       {entries.map(({ index, name, detail, swatch, color }) => (
-        <button key={index} type="button" className="Wt-chart-entry" aria-pressed={!hidden.has(index)} onClick={() => onToggle(index)}>
+        <button
+          key={index}
+          type="button"
+          className="Wt-chart-entry"
+          aria-pressed={!hidden.has(index)}
+          onClick={() => onToggle(index)}
+        >
           <Swatch swatch={swatch} color={color} />
-          <bdi className="Wt-chart-name" suppressHydrationWarning>{name}</bdi>
-          {detail && <bdi className="Wt-chart-detail" suppressHydrationWarning>{detail}</bdi>}
+          <bdi className="Wt-chart-name" suppressHydrationWarning>
+            {name}
+          </bdi>
+          {detail && (
+            <bdi className="Wt-chart-detail" suppressHydrationWarning>
+              {detail}
+            </bdi>
+          )}
         </button>
       ))}
     </div>

@@ -106,12 +106,17 @@ export function ChartPicture(props: ChartPictureProps): ReactNode {
     if (!zooming) return false;
     if ('pan' in action) setTarget(undefined);
     const { arrangement: zoomed } = zooming;
-    zooming.onZoom('pan' in action ? panBy(zoomed, zoom, action.pan) : zoomBy(zoomed, zoom, action.zoom, fractionOf(cursor)));
+    zooming.onZoom(
+      'pan' in action ? panBy(zoomed, zoom, action.pan) : zoomBy(zoomed, zoom, action.zoom, fractionOf(cursor)),
+    );
     return true;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const action = keyAction(event.key, event.shiftKey, { horizontal, inverted: arrangement?.spec.x.inverted ?? false });
+    const action = keyAction(event.key, event.shiftKey, {
+      horizontal,
+      inverted: arrangement?.spec.x.inverted ?? false,
+    });
     if (action && perform(action)) event.preventDefault();
   };
 
@@ -137,7 +142,10 @@ export function ChartPicture(props: ChartPictureProps): ReactNode {
         {scene.empty && <p className="Wt-chart-empty">{tr('Weft.WChart.NoData')}</p>}
         {readout && plot && size && <ChartReadout readout={readout} plot={plot} size={size} horizontal={horizontal} />}
         {selection && plot && (
-          <div className="Wt-chart-selection" style={bandStyle(plot, horizontal, Math.min(...selection), Math.abs(selection[1] - selection[0]))} />
+          <div
+            className="Wt-chart-selection"
+            style={bandStyle(plot, horizontal, Math.min(...selection), Math.abs(selection[1] - selection[0]))}
+          />
         )}
         <span className="Wt-visually-hidden" aria-live="polite">
           {readout && target && 'cursor' in target && spoken(readout)}

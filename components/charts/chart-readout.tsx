@@ -14,8 +14,7 @@ export function bandStyle(plot: Box, horizontal: boolean, start: number, size: n
 
 /** Beside a point, on the side with more room. Percentages are of the tooltip's own size, which keeps it inside. */
 function tooltipStyle(left: number, top: number, gap: number, { width, height }: Size): CSSProperties {
-  const across =
-    left > width / 2 ? `max(${-left}px, -100% - ${gap}px)` : `min(${gap}px, ${width - left}px - 100%)`;
+  const across = left > width / 2 ? `max(${-left}px, -100% - ${gap}px)` : `min(${gap}px, ${width - left}px - 100%)`;
   return { left, top, translate: `${across} clamp(${-top}px, -50%, ${height - top}px - 100%)` };
 }
 
@@ -34,13 +33,21 @@ export function ChartReadout({ readout, plot, size, horizontal }: ChartReadoutPr
   return (
     <div aria-hidden="true">
       {band && (
-        <div className={band.size > 0 ? 'Wt-chart-band' : 'Wt-chart-crosshair'} style={bandStyle(plot, horizontal, band.start, band.size)} />
+        <div
+          className={band.size > 0 ? 'Wt-chart-band' : 'Wt-chart-crosshair'}
+          style={bandStyle(plot, horizontal, band.start, band.size)}
+        />
       )}
       {dots.map(({ x, y, color }, index) => (
         <div key={index} className="Wt-chart-dot" style={{ left: leftOf(x), top: topOf(y), color }} />
       ))}
-      <div className="Wt-chart-tooltip" style={tooltipStyle(leftOf(anchor.x), topOf(anchor.y), TOOLTIP_GAP + clearance * plot.width, size)}>
-        <div className="Wt-chart-heading"><bdi>{heading}</bdi></div>
+      <div
+        className="Wt-chart-tooltip"
+        style={tooltipStyle(leftOf(anchor.x), topOf(anchor.y), TOOLTIP_GAP + clearance * plot.width, size)}
+      >
+        <div className="Wt-chart-heading">
+          <bdi>{heading}</bdi>
+        </div>
         {lines.map(({ name, text, mark, current }, index) => (
           <div key={index} className="Wt-chart-line" data-current={current || undefined}>
             {mark && <Swatch {...mark} />}

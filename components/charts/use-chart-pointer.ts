@@ -1,4 +1,12 @@
-import { useEffect, useEffectEvent, useRef, useState, type DOMAttributes, type PointerEvent, type RefObject } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type DOMAttributes,
+  type PointerEvent,
+  type RefObject,
+} from 'react';
 import type { AxisRange } from '../../lib/chart/axis/range.js';
 import type { Arrangement } from '../../lib/chart/cartesian/arrange.js';
 import { panBy, zoomBy, zoomToPart } from '../../lib/chart/cartesian/zoom.js';
@@ -68,7 +76,11 @@ export function useChartPointer({ element, plot, zooming, onPoint, onClick }: Po
     if (!zooms && !(zoom && Math.abs(event.deltaX) > Math.abs(event.deltaY))) return;
     event.preventDefault();
     const factor = 2 ** ((-event.deltaY * unit) / PIXELS_PER_DOUBLING);
-    onZoom(zooms ? zoomBy(arrangement, zoom, factor, within(locate(event).along)) : panBy(arrangement, zoom, (event.deltaX * unit) / length));
+    onZoom(
+      zooms
+        ? zoomBy(arrangement, zoom, factor, within(locate(event).along))
+        : panBy(arrangement, zoom, (event.deltaX * unit) / length),
+    );
   });
   useEffect(() => {
     const target = element.current;
@@ -116,7 +128,8 @@ export function useChartPointer({ element, plot, zooming, onPoint, onClick }: Po
         current.moved ||= Math.abs(pointer.to - pointer.from) * length >= DRAG_FROM;
       }
       // One finger on a chart that shows all has nowhere to pan, so it moves the tooltip.
-      const drags = pointer && current?.moved && zooming && (current.selects || current.zoom || current.pointers.size > 1);
+      const drags =
+        pointer && current?.moved && zooming && (current.selects || current.zoom || current.pointers.size > 1);
       if (drags) drag(current, zooming);
       onPoint(drags ? undefined : place);
     },

@@ -42,7 +42,12 @@ function placeEntries(entries: LegendEntry[], width: number, stacked: boolean): 
 function paintSwatch(painter: WPainter, { swatch, color }: LegendEntry, x: number, y: number): void {
   if (swatch !== 'line' && swatch !== 'dashed') return paintMarkers(painter, [x, y], swatch, 10, color);
   const line = new WPainterPath().moveTo(x - 6, y).lineTo(x + 6, y);
-  painter.strokePath(line, { color, width: 2.5, capStyle: 'round', dashes: swatch === 'dashed' ? [3.5, 5] : undefined });
+  painter.strokePath(line, {
+    color,
+    width: 2.5,
+    capStyle: 'round',
+    dashes: swatch === 'dashed' ? [3.5, 5] : undefined,
+  });
 }
 
 /** Writes text from a distance inside a box, measured from the side where reading starts. */
@@ -64,7 +69,14 @@ function paintEntries(painter: WPainter, spec: ChartSpec, box: Box, placed: Plac
     write(painter, spec, box, offset + NAME_OFFSET, middleOf(row), name);
     if (!entry.detail) continue;
     painter.setPen(spec.colors.mutedText);
-    write(painter, spec, box, offset + NAME_OFFSET + textWidth(name, FONTS.legend) + DETAIL_GAP, middleOf(row), entry.detail);
+    write(
+      painter,
+      spec,
+      box,
+      offset + NAME_OFFSET + textWidth(name, FONTS.legend) + DETAIL_GAP,
+      middleOf(row),
+      entry.detail,
+    );
   }
   if (fits) return;
   painter.setPen(spec.colors.mutedText);

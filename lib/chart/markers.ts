@@ -4,8 +4,17 @@ import type { MarkerType } from './chart-spec.js';
 
 /** The corners of each shape that is not a stroke's cap, for a marker of size 1. All have about the same area. */
 const CORNERS: Partial<Record<MarkerType, [number, number][]>> = {
-  triangle: [[0, -0.7], [0.64, 0.45], [-0.64, 0.45]],
-  diamond: [[0, -0.64], [0.64, 0], [0, 0.64], [-0.64, 0]],
+  triangle: [
+    [0, -0.7],
+    [0.64, 0.45],
+    [-0.64, 0.45],
+  ],
+  diamond: [
+    [0, -0.64],
+    [0.64, 0],
+    [0, 0.64],
+    [-0.64, 0],
+  ],
 };
 
 /** Filling one huge path takes far longer than filling it in parts. */

@@ -15,7 +15,8 @@ function ruleRect({ direction, at, role }: Rule, plot: Box): WRectF {
 export function paintPicture(painter: WPainter, picture: Picture, colors: ChartColors, box: Box): void {
   const inner = plotBox(picture, box);
   const plot = { ...inner, x: box.x + inner.x, y: box.y + inner.y };
-  for (const rule of picture.rules) painter.fillRect(ruleRect(rule, plot), rule.role === 'grid' ? colors.grid : colors.axis);
+  for (const rule of picture.rules)
+    painter.fillRect(ruleRect(rule, plot), rule.role === 'grid' ? colors.grid : colors.axis);
 
   painter.save();
   try {

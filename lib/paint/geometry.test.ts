@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { WPainterPath, WPointF, WRectF, WTransform } from './index.js';
 import { pathData } from './svg-path-data.js';
 
-const near = (values: Record<string, number>) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, 1)]));
+const near = (values: Record<string, number>) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, 1)]));
 
 describe('WRectF', () => {
   const rect = new WRectF(10, 20, 30, 40);
@@ -53,7 +54,10 @@ describe('WPainterPath', () => {
   });
 
   test('contains by the non-zero rule, with its outline', () => {
-    const ring = new WPainterPath().addRect(new WRectF(-10, -10, 20, 20)).arcMoveTo(0, 0, 5, 0).arcTo(0, 0, 5, 0, 360);
+    const ring = new WPainterPath()
+      .addRect(new WRectF(-10, -10, 20, 20))
+      .arcMoveTo(0, 0, 5, 0)
+      .arcTo(0, 0, 5, 0, 360);
     expect([0, 7, 10, 10.1].map((x) => ring.contains({ x, y: 0 }))).toEqual([false, true, true, false]);
   });
 
@@ -73,12 +77,18 @@ describe('WPainterPath', () => {
   });
 
   test('is written as SVG data that reads back within a hundredth, however long or far', () => {
-    const coordinate = fc.oneof(fc.integer({ min: -2, max: 2 }), fc.double({ min: -3, max: 3, noNaN: true }), fc.double({ min: -1e6, max: 1e6, noNaN: true }));
+    const coordinate = fc.oneof(
+      fc.integer({ min: -2, max: 2 }),
+      fc.double({ min: -3, max: 3, noNaN: true }),
+      fc.double({ min: -1e6, max: 1e6, noNaN: true }),
+    );
     fc.assert(
       fc.property(fc.array(fc.record({ x: coordinate, y: coordinate }), { minLength: 2, maxLength: 60 }), (points) => {
         const read: number[][] = [];
         let [x, y] = [0, 0];
-        for (const [, command, text] of pathData(new WPainterPath().addPolygon(points)).matchAll(/([mlhvML])([^mlhvML]*)/g)) {
+        for (const [, command, text] of pathData(new WPainterPath().addPolygon(points)).matchAll(
+          /([mlhvML])([^mlhvML]*)/g,
+        )) {
           const numbers = text!.match(/-?(\d+\.?\d*|\.\d+)/g)!.map(Number);
           while (numbers.length > 0) {
             if (command === 'M' || command === 'L') [x, y] = [0, 0];
@@ -88,7 +98,8 @@ describe('WPainterPath', () => {
           }
         }
         expect(read).toHaveLength(points.length);
-        for (const [at, point] of points.entries()) expect(Math.hypot(point.x - read[at]![0]!, point.y - read[at]![1]!)).toBeLessThan(0.01);
+        for (const [at, point] of points.entries())
+          expect(Math.hypot(point.x - read[at]![0]!, point.y - read[at]![1]!)).toBeLessThan(0.01);
       }),
     );
   });

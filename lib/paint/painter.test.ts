@@ -1,5 +1,17 @@
 import { describe, expect, test, vi } from 'vitest';
-import { WAbstractPaintDevice, WFont, WGradient, WMeasurePaintDevice, WPainter, WPen, WRectF, WShadow, WSvgImage, type WPaintFunction, type WTextLine } from './index.js';
+import {
+  WAbstractPaintDevice,
+  WFont,
+  WGradient,
+  WMeasurePaintDevice,
+  WPainter,
+  WPen,
+  WRectF,
+  WShadow,
+  WSvgImage,
+  type WPaintFunction,
+  type WTextLine,
+} from './index.js';
 import { paintOn } from './testing/paint-on.js';
 
 class OwnDevice extends WAbstractPaintDevice {
@@ -31,7 +43,16 @@ describe('WPainter', () => {
   test('restores the whole state, and reports only what changed', () => {
     const device = new OwnDevice(10, 10);
     const painter = new WPainter(device);
-    const state = () => [painter.pen(), painter.brush(), painter.font(), painter.shadow(), painter.opacity(), painter.combinedTransform(), painter.window(), painter.clipRegion()];
+    const state = () => [
+      painter.pen(),
+      painter.brush(),
+      painter.font(),
+      painter.shadow(),
+      painter.opacity(),
+      painter.combinedTransform(),
+      painter.window(),
+      painter.clipRegion(),
+    ];
     const before = state();
     painter.save();
     painter.setPen('red');
@@ -53,16 +74,21 @@ describe('WPainter', () => {
   });
 
   test('wraps text for a device that only measures, and says so when it cannot', () => {
-    const paint: WPaintFunction = (painter) => painter.drawText(new WRectF(0, 0, 40, 100), { horizontal: 'right', vertical: 'bottom' }, 'wordWrap', 'one two');
+    const paint: WPaintFunction = (painter) =>
+      painter.drawText(new WRectF(0, 0, 40, 100), { horizontal: 'right', vertical: 'bottom' }, 'wordWrap', 'one two');
     const withFeatures = (features: object) => Object.assign(new OwnDevice(100, 100), { features: () => features });
     const { lines } = paintOn(new OwnDevice(100, 100), paint);
     expect(lines.map(({ text }) => text)).toEqual(['one', 'two']);
-    expect(paintOn(withFeatures({ fontMetrics: true }), paint).lines).toEqual(lines.map((line) => ({ ...line, y: expect.closeTo(line.y) })));
+    expect(paintOn(withFeatures({ fontMetrics: true }), paint).lines).toEqual(
+      lines.map((line) => ({ ...line, y: expect.closeTo(line.y) })),
+    );
     expect(() => paintOn(withFeatures({}), paint)).toThrow('neither wrap nor measure');
   });
 
   test('draws the word "wordWrap" when that is the text', () => {
-    expect(paintOn(new OwnDevice(9, 9), (painter) => painter.drawText({ x: 0, y: 0 }, {}, 'wordWrap')).lines[0]?.text).toBe('wordWrap');
+    expect(
+      paintOn(new OwnDevice(9, 9), (painter) => painter.drawText({ x: 0, y: 0 }, {}, 'wordWrap')).lines[0]?.text,
+    ).toBe('wordWrap');
   });
 
   test.each<[WPaintFunction, string]>([
@@ -116,7 +142,11 @@ describe('WMeasurePaintDevice', () => {
       painter.setFont({ size: 100 });
       painter.drawText({ x: 0, y: 0 }, { horizontal: 'right' }, '00');
     });
-    expect(device.boundingRect()).toMatchObject({ x: expect.closeTo(-127.2), width: expect.closeTo(127.2), height: expect.closeTo(116.4) });
+    expect(device.boundingRect()).toMatchObject({
+      x: expect.closeTo(-127.2),
+      width: expect.closeTo(127.2),
+      height: expect.closeTo(116.4),
+    });
     expect([device.width(), image.painter()]).toEqual([100, other]);
     expect(image.rendered()).not.toContain('<text');
   });

@@ -6,7 +6,8 @@ import { unescapeXml } from '../core/xml-text.js';
 import { WGradient, WRectF, WSvgImage, type WPaintFunction, type WSvgImageOptions } from './index.js';
 import { paintOn } from './testing/paint-on.js';
 
-const svgOf = (paint: WPaintFunction, options?: WSvgImageOptions) => paintOn(new WSvgImage(100, 50, options), paint).rendered();
+const svgOf = (paint: WPaintFunction, options?: WSvgImageOptions) =>
+  paintOn(new WSvgImage(100, 50, options), paint).rendered();
 const idsOf = (svg: string) => [...svg.matchAll(/ id="([^"]+)"/g)].map(([, id]) => id);
 
 /** librsvg reads with libxml2, which refuses whatever is not well-formed. */
@@ -27,12 +28,16 @@ test('is a whole image with its size, or a fragment', async () => {
 
   const fragment = svgOf(clippedGradient('blue'), { paintUpdate: true });
   expect(fragment).toMatch(/^<g xmlns=.*<\/g>$/);
-  const updated = await sharp(Buffer.from(image.rendered().replace(/<\/svg>$/, `${fragment}</svg>`))).raw().toBuffer();
+  const updated = await sharp(Buffer.from(image.rendered().replace(/<\/svg>$/, `${fragment}</svg>`)))
+    .raw()
+    .toBuffer();
   expect([...updated.subarray(0, 4)]).toEqual([0, 0, 255, 255]);
 });
 
 test('any text gives well-formed SVG', async () => {
-  await expect(parse('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"><text>\u0001</text></svg>')).rejects.toThrow();
+  await expect(
+    parse('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"><text>\u0001</text></svg>'),
+  ).rejects.toThrow();
   const awkward = fc.constantFrom(...'<>&"\'\0\u0008\u001b\n\ufffe\uffff', '\ud800', '\udc00', ']]>', '<!--', '&#0;');
   const text = fc.string({ unit: fc.oneof(awkward, fc.string({ unit: 'binary', maxLength: 1 })) });
   await fc.assert(
@@ -78,7 +83,12 @@ test('is compact: a polygon with its own colour takes under 90 bytes, and shared
         const [x, y] = [index / 1.3, (index * 7.77) % 400];
         painter.setPen({ color: colorOf(index), width: 0.5, joinStyle: 'round' });
         painter.setBrush(colorOf(index));
-        painter.drawPolygon([{ x, y }, { x: x + 5.55, y: y + 1.23 }, { x: x + 6.78, y: y + 7.89 }, { x: x - 1.11, y: y + 6.54 }]);
+        painter.drawPolygon([
+          { x, y },
+          { x: x + 5.55, y: y + 1.23 },
+          { x: x + 6.78, y: y + 7.89 },
+          { x: x - 1.11, y: y + 6.54 },
+        ]);
       }
     });
   expect(polygons((index) => new WColor(index % 256, 0, 0)).length).toBeLessThan(90_000);
@@ -86,9 +96,13 @@ test('is compact: a polygon with its own colour takes under 90 bytes, and shared
 });
 
 test('embeds an allowed image once, links any other, and refuses a script', async () => {
-  const logo = await sharp({ create: { width: 1, height: 1, channels: 3, background: 'red' } }).png().toBuffer();
+  const logo = await sharp({ create: { width: 1, height: 1, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer();
   const twice = (uri: string) =>
-    svgOf((painter) => [0, 5].forEach((x) => painter.drawImage({ x, y: 0 }, { uri, width: 1, height: 1 })), { images: { logo } });
+    svgOf((painter) => [0, 5].forEach((x) => painter.drawImage({ x, y: 0 }, { uri, width: 1, height: 1 })), {
+      images: { logo },
+    });
   expect(twice('logo').match(/data:image\/png;base64,/g)).toHaveLength(1);
   expect(twice('/a.png?b&c')).toContain('href="/a.png?b&amp;c"');
   expect(twice('constructor')).toContain('href="constructor"');

@@ -5,18 +5,25 @@ import { layOutText } from './text-layout.js';
 
 const painter = new WPainter(new WMeasurePaintDevice());
 const widthOf = (text: string) => painter.measureText(text).width;
-const linesOf = (text: string, width: number) => layOutText(painter.device(), new WRectF(0, 0, width, 100), {}, 'wordWrap', text);
+const linesOf = (text: string, width: number) =>
+  layOutText(painter.device(), new WRectF(0, 0, width, 100), {}, 'wordWrap', text);
 const wrapped = (text: string, width: number) => linesOf(text, width).map((line) => line.text);
 
 test('measureText cuts at the maximum width', () => {
-  expect(painter.measureText('Hello world', widthOf('Hello wo'))).toEqual({ text: 'Hello wo', width: widthOf('Hello wo') });
+  expect(painter.measureText('Hello world', widthOf('Hello wo'))).toEqual({
+    text: 'Hello wo',
+    width: widthOf('Hello wo'),
+  });
   expect(painter.measureText('Hello', 0)).toEqual({ text: '', width: 0 });
   expect(painter.measureText('👩‍👩‍👧e\u0301x', widthOf('👩‍👩‍👧e')).text).toBe('👩‍👩‍👧e\u0301');
   expect(painter.measureText('😀', widthOf('😀') - 1).text).toBe('');
 });
 
 test('with word wrap, the spaces at the cut are in the text but not in the width', () => {
-  expect(painter.measureText('Hello   world', widthOf('Hello'), true)).toEqual({ text: 'Hello   ', width: widthOf('Hello') });
+  expect(painter.measureText('Hello   world', widthOf('Hello'), true)).toEqual({
+    text: 'Hello   ',
+    width: widthOf('Hello'),
+  });
   expect(painter.measureText('Hello world', widthOf('Hell'), true)).toEqual({ text: '', width: 0 });
 });
 
@@ -37,7 +44,12 @@ test('wrapping loses no character, and no line of several is too wide', () => {
   fc.assert(
     fc.property(text, fc.integer({ min: 20, max: 200 }), (source, width) => {
       const lines = linesOf(source, width);
-      expect(lines.map((line) => line.text).join('').replace(/\s/g, '')).toBe(source.replace(/\s/g, ''));
+      expect(
+        lines
+          .map((line) => line.text)
+          .join('')
+          .replace(/\s/g, ''),
+      ).toBe(source.replace(/\s/g, ''));
       for (const line of lines) expect(line.width).toBeLessThanOrEqual(width + 1e-6);
     }),
   );

@@ -5,7 +5,8 @@ test('odd data and odd places give sensible charts, on every request', async ({ 
   expect(await (await request.get('/app/en/charts/odd')).text()).toContain('>1,700,000,001,000</text>');
   await visit(page, '/app/en/charts/odd');
   await expect(page.locator('#shared').getByRole('application')).toHaveAccessibleDescription(/^From 0 to 1999\./);
-  for (const id of ['no-rows', 'all-missing']) await expect(page.locator(`#${id} .Wt-chart-empty`)).toHaveText('No data');
+  for (const id of ['no-rows', 'all-missing'])
+    await expect(page.locator(`#${id} .Wt-chart-empty`)).toHaveText('No data');
   await expect(page.locator('#one-point .Wt-chart-marks path')).toHaveCount(1);
   await expect(page.locator('#offset text:visible')).toContainText(['1,700,000,001,000']);
   await expect(page.locator('#markup figcaption')).toHaveText('<b>Title</b>');

@@ -61,7 +61,8 @@ export class Scale {
     if (scale === 'date') {
       return Math.abs(value) > MAX_INSTANT ? '' : (this.#ownLabel(value) ?? dateText(value, this.#dateStyle()));
     }
-    const text = this.#ownLabel(value) ?? numberText(value, this.maximum - this.minimum, locale, !unit && this.maximum < 1e4);
+    const text =
+      this.#ownLabel(value) ?? numberText(value, this.maximum - this.minimum, locale, !unit && this.maximum < 1e4);
     return unit ? `${text}\u00a0${unit}` : text;
   }
 

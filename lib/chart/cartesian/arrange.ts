@@ -74,7 +74,11 @@ function extentOf({ peaks, basePeaks }: Pick<Layer, 'peaks' | 'basePeaks'>, star
 }
 
 /** A layer's ends. A point that lacks one of them is missing as a whole. */
-function endsOf(top: Float64Array, base: Float64Array | undefined, log: boolean): Pick<Layer, 'top' | 'base' | 'peaks' | 'basePeaks'> {
+function endsOf(
+  top: Float64Array,
+  base: Float64Array | undefined,
+  log: boolean,
+): Pick<Layer, 'top' | 'base' | 'peaks' | 'basePeaks'> {
   const whole = base ? top.map((value, point) => (Number.isFinite(base[point]) ? value : NaN)) : top;
   return { top: whole, base, peaks: new Peaks(whole, log), basePeaks: base && new Peaks(base, log) };
 }

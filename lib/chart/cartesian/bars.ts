@@ -28,7 +28,8 @@ function barsOf(projection: Projection, start: number, end: number): Bar[] {
     const color = colorOf(series, index);
     const previous = bars.at(-1);
     if (width >= 1) bars.push({ start: middle - width / 2, width, from, to, color });
-    else if (previous?.start !== Math.floor(middle)) bars.push({ start: Math.floor(middle), width: 1, from, to, color });
+    else if (previous?.start !== Math.floor(middle))
+      bars.push({ start: Math.floor(middle), width: 1, from, to, color });
     else {
       const ends = [previous.from, previous.to, from, to];
       [previous.from, previous.to] = [Math.min(...ends), Math.max(...ends)];

@@ -93,7 +93,10 @@ export class WCartesianChart extends WAbstractChart<WCartesianChartSettings, Car
     if (this.#series.size >= MAX_SERIES) {
       throw new RangeError(`WCartesianChart takes at most ${MAX_SERIES} series. Combine some, or use several charts.`);
     }
-    this.#series.set(added, added.changed.connect(() => this.changed.emit()));
+    this.#series.set(
+      added,
+      added.changed.connect(() => this.changed.emit()),
+    );
     this.changed.emit();
     return added;
   }
@@ -122,20 +125,25 @@ export class WCartesianChart extends WAbstractChart<WCartesianChartSettings, Car
     const legendEntries = series.map(legendEntry).filter(({ index }) => all[index]?.legend !== false);
     const hidden = all.flatMap((options, index) => (options.hidden ? [index] : []));
     const valueAxis = (name: 'y' | 'y2'): AxisSpec => ({
-...this.#axes[name].spec(locale, kinds[name]),
-wholeNumbers: series.every(({ axis, y, from }) => axis !== name || (areWholeNumbers(y) && areWholeNumbers(from ?? NO_VALUES))),
-});
- return {
- ...this.commonSpec(locale, theme),
+      ...this.#axes[name].spec(locale, kinds[name]),
+      wholeNumbers: series.every(
+        ({ axis, y, from }) => axis !== name || (areWholeNumbers(y) && areWholeNumbers(from ?? NO_VALUES)),
+      ),
+    });
+    return {
+      ...this.commonSpec(locale, theme),
       type: 'cartesian',
       legend: this.options.legend ?? (legendEntries.length > 1 || hidden.length > 0 ? 'top' : 'none'),
       legendEntries,
       hidden,
       horizontal: this.options.orientation === 'horizontal',
       xName: model && xColumn !== undefined ? readHeader(model, xColumn, locale) : '',
-      x: { ...this.#axes.x.spec(locale, xReader.kind, xReader.categories), wholeNumbers: [...new Set(series.map(({ x }) => x))].every(areWholeNumbers) },
- y: valueAxis('y'),
- y2: valueAxis('y2'),
+      x: {
+        ...this.#axes.x.spec(locale, xReader.kind, xReader.categories),
+        wholeNumbers: [...new Set(series.map(({ x }) => x))].every(areWholeNumbers),
+      },
+      y: valueAxis('y'),
+      y2: valueAxis('y2'),
       series,
     };
   }
@@ -162,7 +170,15 @@ wholeNumbers: series.every(({ axis, y, from }) => axis !== name || (areWholeNumb
     const role = type === 'bar' ? 'barBrushColor' : type === 'point' ? 'markerBrushColor' : undefined;
     const from = fromColumn === undefined ? undefined : inOrder(readColumn(model, fromColumn).values);
     const pointNames = labelColumn === undefined ? undefined : readLabels(model, labelColumn, xReader.locale);
- return { x, y: inOrder(values), from, rows, kind, pointNames, pointColors: role && readColors(model, column, role) };
+    return {
+      x,
+      y: inOrder(values),
+      from,
+      rows,
+      kind,
+      pointNames,
+      pointColors: role && readColors(model, column, role),
+    };
   }
 
   #looks(options: WDataSeriesOptions, index: number, locale: WLocale, theme: ChartTheme): Omit<SeriesSpec, 'x' | 'y'> {

@@ -39,10 +39,16 @@ function addCurve(path: WPainterPath, projection: Projection, points: number[]):
 function runsOf(projection: Projection, start: number, end: number): Run[] {
   const { rows, rowOrder, type } = projection.layer.series;
   if (rowOrder && rows && type !== 'area') {
-    return traceAll(projection, [...rows.keys()].sort((a, b) => (rows[a] ?? 0) - (rows[b] ?? 0)));
+    return traceAll(
+      projection,
+      [...rows.keys()].sort((a, b) => (rows[a] ?? 0) - (rows[b] ?? 0)),
+    );
   }
   if (end - start > DENSE_FROM * projection.length) return traceBand(projection, start, end);
-  return traceAll(projection, Array.from({ length: end - start }, (_, index) => start + index));
+  return traceAll(
+    projection,
+    Array.from({ length: end - start }, (_, index) => start + index),
+  );
 }
 
 function paintArea(painter: WPainter, projection: Projection, runs: Run[]): void {
@@ -86,7 +92,12 @@ export function paintLine(painter: WPainter, projection: Projection, start: numb
   const runs = runsOf(projection, start, end);
   if (series.type === 'area') paintArea(painter, projection, runs);
   if (series.type === 'area' && series.from) {
-    paintRuns(painter, projection, runs.map(({ base }) => ({ points: base, base: [] })), width);
+    paintRuns(
+      painter,
+      projection,
+      runs.map(({ base }) => ({ points: base, base: [] })),
+      width,
+    );
   }
   paintRuns(painter, projection, runs, width);
 }

@@ -12,12 +12,19 @@ const POINT_OPACITY = 0.8;
 /** From this many points on, those that would hide each other are drawn once. */
 const THINNED_FROM = 2000;
 
-function paintPoints(painter: WPainter, projection: Projection, plot: Size, marker: MarkerType, [start, end]: [number, number]): void {
+function paintPoints(
+  painter: WPainter,
+  projection: Projection,
+  plot: Size,
+  marker: MarkerType,
+  [start, end]: [number, number],
+): void {
   const { series, top } = projection.layer;
   const cell = Math.max(1, series.markerSize / 3);
   const taken = end - start >= THINNED_FROM ? new Set<number>() : undefined;
   const byColor = new Map<string, number[]>();
-  const outside = (position: number, size: number): boolean => !(Math.abs(position - size / 2) <= size / 2 + series.markerSize);
+  const outside = (position: number, size: number): boolean =>
+    !(Math.abs(position - size / 2) <= size / 2 + series.markerSize);
   for (let index = start; index < end; index++) {
     const [x, y] = projection.point(projection.along(series.x[index] ?? NaN), projection.across(top[index] ?? NaN));
     if (outside(x, plot.width) || outside(y, plot.height)) continue;

@@ -20,12 +20,12 @@ export class Peaks {
     const blocks = Math.floor(values.length / BLOCK);
     this.#lows = new Float64Array(blocks);
     this.#highs = new Float64Array(blocks);
-    
+
     for (let block = 0; block < blocks; block++) {
       const peaks = { low: Infinity, high: -Infinity };
       widen(peaks, values, block * BLOCK, (block + 1) * BLOCK, this.#floor);
       this.#lows[block] = peaks.low;
- this.#highs[block] = peaks.high;
+      this.#highs[block] = peaks.high;
     }
   }
 
@@ -53,7 +53,13 @@ export class Peaks {
 }
 
 /** Moves a lowest and a highest value out to take in the finite values above `floor`. This is the hot loop. */
-function widen(peaks: { low: number; high: number }, values: Float64Array, start: number, end: number, floor: number): void {
+function widen(
+  peaks: { low: number; high: number },
+  values: Float64Array,
+  start: number,
+  end: number,
+  floor: number,
+): void {
   let { low, high } = peaks;
   for (let index = start; index < end; index++) {
     const value = values[index] ?? NaN;

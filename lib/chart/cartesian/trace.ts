@@ -57,7 +57,7 @@ export function traceBand(projection: Projection, start: number, end: number): R
   };
 
   let previous = -Infinity;
-  for (let next = start; next < end; ) {
+  for (let next = start; next < end;) {
     let first = next;
     next = columnEnd(projection, first, end);
     let last = next - 1;

@@ -23,7 +23,11 @@ const isFree = ({ scale, minimum, maximum, labelInterval }: AxisSpec): boolean =
 /** A round range with exactly this many intervals, so that a second axis shares the grid lines of the first. */
 function alignedScale(spec: AxisSpec, extent: Extent, includeZero: boolean, intervals: number): Scale {
   const [low, high] = axisRange(spec, extent, { includeZero });
-  for (let step = roundStep(Math.max(spec.wholeNumbers ? 1 : 0, (high - low) / intervals)); ; step = roundStep(step * 1.5)) {
+  for (
+    let step = roundStep(Math.max(spec.wholeNumbers ? 1 : 0, (high - low) / intervals));
+    ;
+    step = roundStep(step * 1.5)
+  ) {
     const [start] = roundOutward(low, high, step);
     const end = Number((start + intervals * step).toPrecision(15));
     if (end >= high) return new Scale(spec, [start, end]);
@@ -43,7 +47,10 @@ export function valueScales({ spec, layers }: Arrangement, x: Scale, intervals: 
     scales[name] =
       shared >= 2
         ? { scale: alignedScale(spec[name], extent, includeZero, shared), intervals: shared }
-        : { scale: new Scale(spec[name], axisRange(spec[name], extent, { roundTo: intervals, includeZero })), intervals };
+        : {
+            scale: new Scale(spec[name], axisRange(spec[name], extent, { roundTo: intervals, includeZero })),
+            intervals,
+          };
   }
   return scales;
 }

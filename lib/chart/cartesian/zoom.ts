@@ -16,7 +16,8 @@ function leastSize({ whole, spec }: Arrangement): number {
   const points = Math.max(1, ...spec.series.map(({ x }) => x.length));
   // Points on a date or number axis may crowd together, so there is room to go further.
   const byData = spec.x.scale === 'category' ? LEAST_POINTS / points : LEAST_POINTS / points / 10;
-  const byPrecision = spec.x.scale === 'log' ? 0 : (4 * leastSpan(spec.x, whole.maximum)) / (whole.maximum - whole.minimum);
+  const byPrecision =
+    spec.x.scale === 'log' ? 0 : (4 * leastSpan(spec.x, whole.maximum)) / (whole.maximum - whole.minimum);
   return spec.x.scale === 'category' ? byData : Math.max(byData, byPrecision);
 }
 

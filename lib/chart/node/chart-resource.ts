@@ -31,14 +31,25 @@ function formatOf(request: Request): string {
  * by the request, and may return `{ chart, ...file }` to choose the size, the theme or the locale too.
  */
 export function chartResource(
-  source: AnyChart | ((request: Request, context: ResourceContext) => Awaitable<AnyChart | (WChartFile & { chart: AnyChart })>),
+  source:
+    | AnyChart
+    | ((request: Request, context: ResourceContext) => Awaitable<AnyChart | (WChartFile & { chart: AnyChart })>),
   options: WChartResourceOptions = {},
 ): WResource {
   return paintResource(async (request, context) => {
     const chosen = typeof source === 'function' ? await source(request, context) : source;
     const { chart, ...own } = 'chart' in chosen ? chosen : { chart: chosen };
     const file: WChartFile = { ...options, ...own };
-    const { format = formatOf(request), width = 800, height = 400, pixelRatio, quality, fontCollection, locale, theme } = file;
+    const {
+      format = formatOf(request),
+      width = 800,
+      height = 400,
+      pixelRatio,
+      quality,
+      fontCollection,
+      locale,
+      theme,
+    } = file;
     const title = textOf(chart.options.title ?? chart.options.description, toLocale(locale)) || undefined;
     const paint: WPicture['paint'] = (painter) => chart.paint(painter, undefined, { theme });
     return { format, width, height, pixelRatio, quality, fontCollection, locale, title, paint };

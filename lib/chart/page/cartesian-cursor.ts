@@ -29,7 +29,9 @@ function nearestByX(layer: Layer, x: number): number | undefined {
 /** The point nearest to a place: in the plane for scattered points, else first by x and then by value. */
 export function cursorAt(plotted: Plotted, place: Place, plot: Size): Cursor | undefined {
   const { spec, layers } = plotted.arrangement;
-  const [along, across] = spec.horizontal ? [place.y * plot.height, place.x * plot.width] : [place.x * plot.width, place.y * plot.height];
+  const [along, across] = spec.horizontal
+    ? [place.y * plot.height, place.x * plot.width]
+    : [place.x * plot.width, place.y * plot.height];
   let best: { cursor: Cursor; distance: number } | undefined;
   for (const layer of layers) {
     const projection = new Projection(plotted, layer, plot);
@@ -37,14 +39,18 @@ export function cursorAt(plotted: Plotted, place: Place, plot: Size): Cursor | u
     const { x, type, rowOrder } = layer.series;
     const consider = (point: number, distance: number): void => {
       const inView = Math.abs(plotted.x.fraction(x[point] ?? NaN) - 0.5) <= 0.5 + 1e-9;
-      if (inView && distance < (best?.distance ?? Infinity)) best = { cursor: { series: layer.index, point }, distance };
+      if (inView && distance < (best?.distance ?? Infinity))
+        best = { cursor: { series: layer.index, point }, distance };
     };
 
     if (type === 'point' || rowOrder) {
       const ends = [xAt(along - REACH), xAt(along + REACH)];
       const [start, end] = windowOf(x, Math.min(...ends), Math.max(...ends));
       for (let point = start; point < end; point++) {
-        const distance = Math.hypot(projection.along(x[point] ?? NaN) - along, projection.across(layer.top[point] ?? NaN) - across);
+        const distance = Math.hypot(
+          projection.along(x[point] ?? NaN) - along,
+          projection.across(layer.top[point] ?? NaN) - across,
+        );
         if (distance <= REACH) consider(point, distance);
       }
       continue;
@@ -75,7 +81,10 @@ export function moveCursor(plotted: Plotted, cursor: Cursor | undefined, move: C
     point = presentFrom(layer, firstFrom(layer.series.x, plotted.x.minimum), 1) ?? presentFrom(layer, last, -1);
   } else if ('series' in move) {
     layer = layers.at((layers.indexOf(current) + move.series) % layers.length) ?? current;
-    point = layer.series.x === current.series.x && Number.isFinite(layer.top[cursor.point]) ? cursor.point : nearestByX(layer, current.series.x[cursor.point] ?? 0);
+    point =
+      layer.series.x === current.series.x && Number.isFinite(layer.top[cursor.point])
+        ? cursor.point
+        : nearestByX(layer, current.series.x[cursor.point] ?? 0);
   } else {
     point = presentFrom(layer, Math.max(0, Math.min(last, cursor.point + move.points)), Math.sign(move.points));
   }
@@ -128,7 +137,8 @@ export function readoutOf(plotted: Plotted, cursor: Cursor): Readout | undefined
   const pointName = current.series.pointNames?.[row];
   // The x value is the heading, unless the point has a name or stands alone.
   const heading = pointName || (alone ? current.series.name : undefined);
-  if (heading !== undefined) lines.unshift({ name: spec.x.title || spec.xName, text: plotted.x.text(x), current: true });
+  if (heading !== undefined)
+    lines.unshift({ name: spec.x.title || spec.xName, text: plotted.x.text(x), current: true });
   const own = lines.at(-1);
   if (own && alone && !pointName) own.name = spec[current.series.axis].title;
   const inBand = size > 0 && !spec.horizontal;

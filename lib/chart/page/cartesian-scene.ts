@@ -40,10 +40,14 @@ function tableOf(plotted: Plotted): DataTable {
     for (let point = start; point < end && rows.length < MAX_TABLE_ROWS; point++) {
       const cells = layers.map((layer) => (shared || layer === owner ? valueText(plotted, layer, point) : ''));
       const name = (shared ? named : owner)?.series.pointNames?.[rowOf(owner.series, point)] ?? '';
- rows.push([...(named ? [name] : []), plotted.x.text(x[point] ?? NaN), ...cells]);
+      rows.push([...(named ? [name] : []), plotted.x.text(x[point] ?? NaN), ...cells]);
     }
   }
-  return { header: [...(named ? [''] : []), spec.x.title || spec.xName, ...layers.map(({ series }) => series.name)], rows, rowCount };
+  return {
+    header: [...(named ? [''] : []), spec.x.title || spec.xName, ...layers.map(({ series }) => series.name)],
+    rows,
+    rowCount,
+  };
 }
 
 /** A cartesian chart on a page. */
@@ -55,7 +59,9 @@ export function cartesianScene(spec: CartesianSpec, hidden: ReadonlySet<number>)
     summary: () => summaryOf(arrangement),
     view(size, nominalHeight, zoom) {
       const whole = layOutCartesian(arrangement, size, { nominalHeight });
-      const picture = zoom ? layOutCartesian(arrangement, size, { nominalHeight, zoom, leastMargins: whole.margins }) : whole;
+      const picture = zoom
+        ? layOutCartesian(arrangement, size, { nominalHeight, zoom, leastMargins: whole.margins })
+        : whole;
       return {
         picture,
         cursorAt: (place, plot) => cursorAt(picture, place, plot),

@@ -5,7 +5,12 @@ import type { PieSpec } from '../pie/pie-layout.js';
 export type PageSpec = CartesianSpec | PieSpec;
 
 /** A series whose numbers are positions in a list of columns. */
-type SentSeries = Omit<SeriesSpec, 'x' | 'y' | 'from' | 'rows'> & { x: number; y: number; from?: number; rows?: number };
+type SentSeries = Omit<SeriesSpec, 'x' | 'y' | 'from' | 'rows'> & {
+  x: number;
+  y: number;
+  from?: number;
+  rows?: number;
+};
 
 /**
  * A spec on its way from a Server Component. Its columns are text: that is shorter than binary for most data, and

@@ -1,5 +1,14 @@
 import { WString } from '../../core/string.js';
-import { layOutPie, polar, shareText, sliceText, wedgeAt, wedgesOf, type PieSpec, type Wedge } from '../pie/pie-layout.js';
+import {
+  layOutPie,
+  polar,
+  shareText,
+  sliceText,
+  wedgeAt,
+  wedgesOf,
+  type PieSpec,
+  type Wedge,
+} from '../pie/pie-layout.js';
 import { MAX_NAMED, type Cursor, type CursorMove, type Scene } from './scene.js';
 
 const cursorOn = (wedge: Wedge | undefined): Cursor | undefined => wedge && { series: 0, point: wedge.index };
@@ -41,7 +50,11 @@ export function pieScene(spec: PieSpec, hidden: ReadonlySet<number>): Scene {
           const lines = [{ name: share, mark: { color, swatch: 'square' as const }, text: value, current: true }];
           return { heading, lines, row, anchor, dots: [{ ...anchor, color }] };
         },
-        table: () => ({ header: [spec.labelsName, spec.name, '%'], rows: wedges.map(cellsOf), rowCount: wedges.length }),
+        table: () => ({
+          header: [spec.labelsName, spec.name, '%'],
+          rows: wedges.map(cellsOf),
+          rowCount: wedges.length,
+        }),
       };
     },
   };

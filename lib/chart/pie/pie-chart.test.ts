@@ -6,7 +6,13 @@ import { WChartPalette } from '../palette.js';
 import { misplacedTexts, modelOf, svgOf } from '../testing/charts.js';
 import { WPieChart } from './pie-chart.js';
 
-const model = modelOf([['a', 1], ['none', 0], ['debt', -4], ['unknown', null], ['b', 3]]);
+const model = modelOf([
+  ['a', 1],
+  ['none', 0],
+  ['debt', -4],
+  ['unknown', null],
+  ['b', 3],
+]);
 
 function colorsAt(options, points) {
   const image = new WRasterImage('png', 200, 200);
@@ -18,16 +24,43 @@ function colorsAt(options, points) {
 }
 
 it('goes clockwise from the top, with a slice for each value above zero', () => {
-  expect(colorsAt({}, [[130, 70], [130, 130], [70, 70]])).toEqual(['#ff0000', '#0000ff', '#0000ff']);
-  expect(colorsAt({ startAngle: 0 }, [[130, 70], [130, 130]])).toEqual(['#0000ff', '#ff0000']);
+  expect(
+    colorsAt({}, [
+      [130, 70],
+      [130, 130],
+      [70, 70],
+    ]),
+  ).toEqual(['#ff0000', '#0000ff', '#0000ff']);
+  expect(
+    colorsAt({ startAngle: 0 }, [
+      [130, 70],
+      [130, 130],
+    ]),
+  ).toEqual(['#0000ff', '#ff0000']);
   expect(svgOf(new WPieChart({ model, unit: 'kg' })).words).toEqual(['a', '1\u00a0kg', 'b', '3\u00a0kg', '75%', '25%']);
 });
 
 it('can pull a slice out, and have a hole with the total', () => {
-  expect(colorsAt({ explode: { 0: 0.3 } }, [[106, 94], [140, 60]])).toEqual(['#ffffff', '#ff0000']);
-  expect(colorsAt({ hole: 0.6 }, [[120, 80], [150, 50]])).toEqual(['#ffffff', '#ff0000']);
+  expect(
+    colorsAt({ explode: { 0: 0.3 } }, [
+      [106, 94],
+      [140, 60],
+    ]),
+  ).toEqual(['#ffffff', '#ff0000']);
+  expect(
+    colorsAt({ hole: 0.6 }, [
+      [120, 80],
+      [150, 50],
+    ]),
+  ).toEqual(['#ffffff', '#ff0000']);
   expect(svgOf(new WPieChart({ model, hole: 0.6, legend: 'none' })).words).toContain('4');
-  expect(colorsAt({ model: modelOf([['all', 2]]), hole: 0.6 }, [[100, 30], [30, 100], [75, 100]])).toEqual(['#ff0000', '#ff0000', '#ffffff']);
+  expect(
+    colorsAt({ model: modelOf([['all', 2]]), hole: 0.6 }, [
+      [100, 30],
+      [30, 100],
+      [75, 100],
+    ]),
+  ).toEqual(['#ff0000', '#ff0000', '#ffffff']);
 });
 
 it('has labels that neither collide nor leave the picture, for any values', () => {

@@ -34,7 +34,8 @@ const MAX_SLICES = 500;
 function checkPie({ startAngle, hole, explode = {}, valueFormat }: WPieChartOptions): void {
   checkNumber('WPieChart: startAngle', startAngle);
   checkNumber('WPieChart: hole', hole, { from: 0, to: 0.9 });
-  for (const [row, factor] of Object.entries(explode)) checkNumber(`WPieChart: explode[${row}]`, factor, { from: 0, to: 1 });
+  for (const [row, factor] of Object.entries(explode))
+    checkNumber(`WPieChart: explode[${row}]`, factor, { from: 0, to: 1 });
   checkFormat('WPieChart: valueFormat', valueFormat);
 }
 
@@ -97,7 +98,9 @@ export class WPieChart extends WAbstractChart<WPieChartOptions, PieSpec> {
     const { model, explode } = this.options;
     if (!model) return [];
     if (model.rowCount() > MAX_SLICES) {
-      throw new RangeError(`WPieChart takes at most ${MAX_SLICES} rows, not ${model.rowCount()}. Sum the small ones first.`);
+      throw new RangeError(
+        `WPieChart takes at most ${MAX_SLICES} rows, not ${model.rowCount()}. Sum the small ones first.`,
+      );
     }
     const { values } = readColumn(model, dataColumn);
     const colors = readColors(model, dataColumn, 'barBrushColor');

@@ -60,7 +60,10 @@ export function sliceText({ values }: Pick<PieSpec, 'values'>, value: number): s
 
 /** A share as a percentage; a small one has a decimal. */
 export function shareText(share: number, locale: string): string {
-  return numberFormat(locale, { style: 'percent', maximumFractionDigits: share < 0.095 || share > 0.99 ? 1 : 0 }).format(share);
+  return numberFormat(locale, {
+    style: 'percent',
+    maximumFractionDigits: share < 0.095 || share > 0.99 ? 1 : 0,
+  }).format(share);
 }
 
 /** The place at an angle and a distance from the centre, in parts of the plot's side. */
@@ -95,7 +98,12 @@ function rimLabels(wedges: Wedge[], radius: number, side: number, locale: string
     const dx = Math.round((outward.x - 0.5) * (LABEL_GAP + width / 2));
     const dy = Math.round((outward.y - 0.5) * (LABEL_GAP + LINE_HEIGHT / 2));
     const [x, y] = [rim.x * side + dx, rim.y * side + dy];
-    if (placed.some((other) => Math.abs(other.x - x) < (other.width + width) / 2 + 4 && Math.abs(other.y - y) < LINE_HEIGHT)) continue;
+    if (
+      placed.some(
+        (other) => Math.abs(other.x - x) < (other.width + width) / 2 + 4 && Math.abs(other.y - y) < LINE_HEIGHT,
+      )
+    )
+      continue;
     placed.push({ label: { ...rim, dx, dy, text, align: 'center', role: 'caption' }, x, y, width });
   }
   return placed.map(({ label }) => label);
@@ -112,7 +120,8 @@ function paintWedges(painter: WPainter, spec: PieSpec, wedges: Wedge[], radius: 
     else path.lineTo(x, y);
     painter.fillPath(path.closeSubPath(), slice.color);
     // A line in the background's colour parts neighbours, but would wipe out a sliver.
-    if (wedges.length > 1 && share > 0.004) painter.strokePath(path, { color: spec.colors.background, width: 2, joinStyle: 'round' });
+    if (wedges.length > 1 && share > 0.004)
+      painter.strokePath(path, { color: spec.colors.background, width: 2, joinStyle: 'round' });
   }
   if (wedges.length > 0) return;
   const ring = new WPainterPath().arcMoveTo(side / 2, side / 2, outer, 0).arcTo(side / 2, side / 2, outer, 0, 360);
@@ -121,14 +130,21 @@ function paintWedges(painter: WPainter, spec: PieSpec, wedges: Wedge[], radius: 
 
 /** Lays out the slices that are not hidden. */
 export function layOutPie(spec: PieSpec, hidden: ReadonlySet<number>, size: Size): PiePicture {
-  const [across, down] = spec.percentages ? [labelWidth(shareText(0.999, spec.locale)) + LABEL_GAP, LINE_HEIGHT + LABEL_GAP] : [2, 2];
+  const [across, down] = spec.percentages
+    ? [labelWidth(shareText(0.999, spec.locale)) + LABEL_GAP, LINE_HEIGHT + LABEL_GAP]
+    : [2, 2];
   const frame = { margins: { left: across, right: across, top: down, bottom: down }, square: true };
   const side = plotBox(frame, size).width;
   const wedges = wedgesOf(spec, hidden);
   const radius = 0.5 / (1 + Math.max(0, ...wedges.map(({ slice }) => slice.explode)));
   const labels = spec.percentages ? rimLabels(wedges, radius, side, spec.locale) : [];
-  const total = sliceText(spec, wedges.reduce((sum, { slice }) => sum + slice.value, 0));
-  const role = (['total', 'caption'] as const).find((name) => textWidth(total, FONTS[name]) + 8 < 2 * radius * spec.hole * side);
+  const total = sliceText(
+    spec,
+    wedges.reduce((sum, { slice }) => sum + slice.value, 0),
+  );
+  const role = (['total', 'caption'] as const).find(
+    (name) => textWidth(total, FONTS[name]) + 8 < 2 * radius * spec.hole * side,
+  );
   if (role && wedges.length > 0) labels.push({ x: 0.5, y: 0.5, text: total, align: 'center', role });
   const paintMarks = (painter: WPainter, plot: Size): void => paintWedges(painter, spec, wedges, radius, plot.width);
   return { ...frame, spec, wedges, radius, clipped: false, rules: [], labels, paintMarks };

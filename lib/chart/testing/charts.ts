@@ -9,7 +9,8 @@ import { WCartesianChart } from '../cartesian/cartesian-chart.js';
 import { layOutCartesian } from '../cartesian/layout.js';
 import { plotBox } from '../picture.js';
 
-export const modelOf = (rows, columns = ['x', 'A', 'B', 'C'].slice(0, rows[0]?.length ?? 2)) => WStandardItemModel.fromRows(rows, columns);
+export const modelOf = (rows, columns = ['x', 'A', 'B', 'C'].slice(0, rows[0]?.length ?? 2)) =>
+  WStandardItemModel.fromRows(rows, columns);
 
 /** A chart with x in column 0, and a series for each other column. */
 export function chartOf(rows, series = {}, options = {}) {
@@ -45,7 +46,13 @@ export function svgOf(chart, width = 640, height = 360, options = {}) {
       const font = this.activePainter().font();
       const size = textWidth(line.text, font);
       const left = line.x - { left: 0, center: size / 2, right: size }[anchor];
-      texts.push({ text: line.text, left, right: left + size, top: line.y - 0.8 * font.size, bottom: line.y + 0.2 * font.size });
+      texts.push({
+        text: line.text,
+        left,
+        right: left + size,
+        top: line.y - 0.8 * font.size,
+        bottom: line.y + 0.2 * font.size,
+      });
       super.drawTextLine(line, anchor);
     }
   })(width, height);

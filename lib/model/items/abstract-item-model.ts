@@ -107,7 +107,11 @@ export abstract class WAbstractItemModel extends ModelSignals {
   }
 
   /** The data of a column's or a top-level row's header. By default, what `setHeaderData` stored. */
-  headerData(section: number, orientation: HeaderOrientation = 'horizontal', role: HeaderDataRole = 'display'): unknown {
+  headerData(
+    section: number,
+    orientation: HeaderOrientation = 'horizontal',
+    role: HeaderDataRole = 'display',
+  ): unknown {
     return this.#headers[orientation].get(section, role);
   }
 

@@ -75,7 +75,9 @@ function sampleType(model: WAbstractItemModel, column: number): ColumnType {
 export function completeColumn(options: WColumnOptions & { id: string }): WColumn {
   const { id, type = 'text', header = id, editable = false, sortable = true, filterable = true } = options;
   if (!/^[^,-][^,]*$/.test(id)) {
-    throw new RangeError(`The column id "${id}" cannot be used in a URL. Choose one with no comma and no leading minus.`);
+    throw new RangeError(
+      `The column id "${id}" cannot be used in a URL. Choose one with no comma and no leading minus.`,
+    );
   }
   const { searchable = type === 'text', format, choices, validator } = options;
   const column: WColumn = { id, type, header, editable, sortable, filterable, searchable };

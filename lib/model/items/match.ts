@@ -25,7 +25,7 @@ function matchesWildCard(text: string[], pattern: string[]): boolean {
   let at = 0;
   let star = -1;
   let starText = 0;
-  for (let position = 0; position < text.length; ) {
+  for (let position = 0; position < text.length;) {
     if (pattern[at] === '*') [star, starText] = [at++, position];
     else if (pattern[at] === '?' || pattern[at] === text[position]) [at, position] = [at + 1, position + 1];
     else if (star >= 0) [at, position] = [star + 1, ++starText];
@@ -34,7 +34,10 @@ function matchesWildCard(text: string[], pattern: string[]): boolean {
   return pattern.slice(at).every((character) => character === '*');
 }
 
-function matcher(value: unknown, { type = 'startsWith', caseSensitive, locale }: MatchFlags): (cell: unknown) => boolean {
+function matcher(
+  value: unknown,
+  { type = 'startsWith', caseSensitive, locale }: MatchFlags,
+): (cell: unknown) => boolean {
   if (type === 'exactly') return (cell) => sameValue(cell, value);
   const plain = (cell: unknown): string => asString(cell, undefined, locale);
   if (type === 'regExp') {

@@ -68,7 +68,11 @@ export abstract class WAbstractProxyModel extends WAbstractItemModel {
     return this.#source?.submit(mapped) ?? { ok: false, problems: [editProblem('missing')] };
   }
 
-  override headerData(section: number, orientation: HeaderOrientation = 'horizontal', role: HeaderDataRole = 'display'): unknown {
+  override headerData(
+    section: number,
+    orientation: HeaderOrientation = 'horizontal',
+    role: HeaderDataRole = 'display',
+  ): unknown {
     return this.#source?.headerData(this.#sourceSection(section, orientation), orientation, role);
   }
 
@@ -95,9 +99,13 @@ export abstract class WAbstractProxyModel extends WAbstractItemModel {
 
   override removeRows(row: number, count: number, parent = WModelIndex.root): boolean {
     const source = this.#source;
-    if (!source || !(count > 0) || !this.hasIndex(row, 0, parent) || !this.hasIndex(row + count - 1, 0, parent)) return false;
+    if (!source || !(count > 0) || !this.hasIndex(row, 0, parent) || !this.hasIndex(row + count - 1, 0, parent))
+      return false;
     const sourceParent = this.mapToSource(parent);
-    const rows = Array.from({ length: count }, (_, offset) => this.mapToSource(this.index(row + offset, 0, parent)).row);
+    const rows = Array.from(
+      { length: count },
+      (_, offset) => this.mapToSource(this.index(row + offset, 0, parent)).row,
+    );
     rows.sort((a, b) => b - a);
     // From the bottom up and in runs, so that the rows still to go keep their numbers.
     for (let first = 0, last = 0; last < count; last++) {
@@ -151,7 +159,13 @@ export abstract class WAbstractProxyModel extends WAbstractItemModel {
     return this.#source?.acceptDropMimeTypes() ?? [];
   }
 
-  override dropEvent(event: WModelDropEvent, action: DropAction, row: number, column: number, parent = WModelIndex.root): boolean {
+  override dropEvent(
+    event: WModelDropEvent,
+    action: DropAction,
+    row: number,
+    column: number,
+    parent = WModelIndex.root,
+  ): boolean {
     const before = this.mapToSource(this.index(row, 0, parent));
     return this.#source?.dropEvent(event, action, before.row, column, this.mapToSource(parent)) ?? false;
   }

@@ -121,8 +121,15 @@ export class MappedRows {
   #map(sourceParent: WModelIndex, above?: RowMapping): RowMapping {
     const { source, plan } = this;
     const count = source.rowCount(sourceParent);
-    const rows = plan.isSorting || plan.isFiltering ? Array.from(count > 0 ? finish(plan.rows(sourceParent)) : []) : count;
-    const mapping = new RowMapping(rows, source.columnCount(sourceParent), above, sourceParent.row, sourceParent.column);
+    const rows =
+      plan.isSorting || plan.isFiltering ? Array.from(count > 0 ? finish(plan.rows(sourceParent)) : []) : count;
+    const mapping = new RowMapping(
+      rows,
+      source.columnCount(sourceParent),
+      above,
+      sourceParent.row,
+      sourceParent.column,
+    );
     above?.addChild(mapping);
     return mapping;
   }
@@ -188,12 +195,18 @@ export class MappedRows {
 
     let rows: number[];
     if (sourceRows.length > MAX_SINGLE_CHANGES) {
-      rows = Array.from(finish(this.plan.sorted(Uint32Array.from(mapping.sourceRows()).sort(), this.sourceParentOf(mapping))));
+      rows = Array.from(
+        finish(this.plan.sorted(Uint32Array.from(mapping.sourceRows()).sort(), this.sourceParentOf(mapping))),
+      );
     } else {
       const moving = new Set(sourceRows);
       const others = (rows = mapping.sourceRows().filter((row) => !moving.has(row)));
       for (const sourceRow of moving) {
-        others.splice(placeAmong(others.length, (row) => compare(others[row] ?? 0, sourceRow) < 0), 0, sourceRow);
+        others.splice(
+          placeAmong(others.length, (row) => compare(others[row] ?? 0, sourceRow) < 0),
+          0,
+          sourceRow,
+        );
       }
     }
     this.#signals.layout('sort', () => mapping.reorder(rows));

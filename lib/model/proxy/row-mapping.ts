@@ -101,7 +101,8 @@ export class RowMapping {
   shiftSourceRows(first: number, distance: number): void {
     const rows = this.#rows;
     if (typeof rows !== 'number') {
-      for (let row = 0; row < rows.length; row++) if ((rows[row] ?? 0) >= first) rows[row] = (rows[row] ?? 0) + distance;
+      for (let row = 0; row < rows.length; row++)
+        if ((rows[row] ?? 0) >= first) rows[row] = (rows[row] ?? 0) + distance;
     }
     this.#inverse = undefined;
     const children = [...this.children.values()].flat();

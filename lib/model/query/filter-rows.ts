@@ -25,7 +25,10 @@ export function searchWords(search: string): string[] {
 }
 
 /** Gives a cell's folded text. Columns repeat their values, so it remembers some. */
-export function foldedTextReader({ format, choices }: Partial<WColumn>, locale?: LocaleLike): (value: unknown) => string {
+export function foldedTextReader(
+  { format, choices }: Partial<WColumn>,
+  locale?: LocaleLike,
+): (value: unknown) => string {
   const labels = new Map<unknown, unknown>(choices?.map(({ value, label = value }) => [value, label]));
   const known = new Map<string, string>();
   return (value) => {
@@ -70,7 +73,8 @@ export function valueTest(filter: WColumnFilter, { type }: WColumn, locale?: Loc
   };
   return (value) => {
     const cell = comparable(value, locale);
-    const passes = cell !== undefined && operands.some((operand) => operand.kind === cell.kind && holds(compare(cell, operand)));
+    const passes =
+      cell !== undefined && operands.some((operand) => operand.kind === cell.kind && holds(compare(cell, operand)));
     return passes !== (operator === 'notEquals');
   };
 }

@@ -60,12 +60,10 @@ export function readViewState(
   { prefix = '' }: QueryParamsOptions = {},
 ): WViewState {
   const params = toSearchParams(searchParams);
-  const sort = (params.get(`${prefix}sort`) ?? '')
-    .split(',', 8 * QUERY_LIMITS.sortKeys)
-    .map((name): WSortKey => ({
-      column: name.replace(/^-/, ''),
-      order: name.startsWith('-') ? 'descending' : 'ascending',
-    }));
+  const sort = (params.get(`${prefix}sort`) ?? '').split(',', 8 * QUERY_LIMITS.sortKeys).map((name): WSortKey => ({
+    column: name.replace(/^-/, ''),
+    order: name.startsWith('-') ? 'descending' : 'ascending',
+  }));
   const filters = params.size === 0 ? [] : columns.flatMap((column) => readFilters(params, column, prefix));
   const row = params.get(`${prefix}row`) ?? '';
   return {

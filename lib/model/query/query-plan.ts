@@ -35,7 +35,10 @@ export class QueryPlan {
     this.#columns = columns;
     this.#options = options;
     const { locale } = options;
-    this.#sort = query.sort.map(({ column, order }) => ({ column: columns.findIndex(({ id }) => id === column), order }));
+    this.#sort = query.sort.map(({ column, order }) => ({
+      column: columns.findIndex(({ id }) => id === column),
+      order,
+    }));
     this.#tests = columns.flatMap((described, column) =>
       query.filters
         .filter((filter) => filter.column === described.id)
@@ -67,7 +70,10 @@ export class QueryPlan {
   /** The columns that the rows under a parent are sorted by. */
   sortColumns(parent: WModelIndex): SortColumn[] {
     const { sortRole = 'display' } = this.#options;
-    return this.#sort.map(({ column, order }) => ({ order, valueAt: (row) => this.#valueAt(row, column, parent, sortRole) }));
+    return this.#sort.map(({ column, order }) => ({
+      order,
+      valueAt: (row) => this.#valueAt(row, column, parent, sortRole),
+    }));
   }
 
   /** Gives whether a row under this parent is kept. */

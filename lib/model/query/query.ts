@@ -24,7 +24,8 @@ export type FilterValue = string | number | boolean;
 export type WColumnFilter =
   | {
       column: string;
-      operator: 'equals' | 'notEquals' | 'contains' | 'startsWith' | 'endsWith' | 'less' | 'atMost' | 'greater' | 'atLeast';
+      operator:
+        'equals' | 'notEquals' | 'contains' | 'startsWith' | 'endsWith' | 'less' | 'atMost' | 'greater' | 'atLeast';
       value: FilterValue;
     }
   | { column: string; operator: 'in'; values: readonly FilterValue[] }
@@ -94,7 +95,8 @@ export function filterProblem(filter: WColumnFilter, columns: readonly WColumn[]
 
 /** Why these columns cannot be sorted so, or undefined if they can. */
 export function sortProblem({ column, order }: WSortKey, columns: readonly WColumn[]): string | undefined {
-  if (!columns.some(({ id, sortable }) => id === column && sortable)) return `There is no column "${column}" to sort by.`;
+  if (!columns.some(({ id, sortable }) => id === column && sortable))
+    return `There is no column "${column}" to sort by.`;
   return order === 'ascending' || order === 'descending' ? undefined : 'A sort is "ascending" or "descending".';
 }
 
@@ -103,7 +105,10 @@ export function queryProblem({ sort, filters, search }: WModelQuery, columns: re
   if (sort.length > QUERY_LIMITS.sortKeys) return `Sort by at most ${QUERY_LIMITS.sortKeys} columns.`;
   if (filters.length > QUERY_LIMITS.filters) return `Use at most ${QUERY_LIMITS.filters} filters.`;
   if (search.length > QUERY_LIMITS.textLength) return `A search has at most ${QUERY_LIMITS.textLength} characters.`;
-  return [...sort.map((key) => sortProblem(key, columns)), ...filters.map((filter) => filterProblem(filter, columns))].find(Boolean);
+  return [
+    ...sort.map((key) => sortProblem(key, columns)),
+    ...filters.map((filter) => filterProblem(filter, columns)),
+  ].find(Boolean);
 }
 
 /** A query with what is left out filled in, and without whatever else the object holds. */

@@ -34,7 +34,9 @@ function* rankKeys(rows: Uint32Array, { valueAt }: SortColumn, keys: Float64Arra
     const numbers = typeof entry.key === 'string' ? texts : (known[entry.kind] ??= new Map());
     if (!numbers.has(entry.key)) numbers.set(entry.key, distinct.push(entry) - 1);
     if (distinct.length > MAX_DISTINCT_TEXTS) {
-      throw new RangeError(`A column with over ${MAX_DISTINCT_TEXTS} different texts cannot be sorted in memory. Set sortable: false.`);
+      throw new RangeError(
+        `A column with over ${MAX_DISTINCT_TEXTS} different texts cannot be sorted in memory. Set sortable: false.`,
+      );
     }
     return numbers.get(entry.key) ?? NaN;
   };
@@ -105,7 +107,11 @@ function* sortByColumn(rows: Uint32Array, column: SortColumn, locale?: LocaleLik
  * Sorts some rows (the array is used up), or all rows up to a count. Equal rows keep their order, and empty cells come
  * last in either direction.
  */
-export function* sortedRows(rows: Uint32Array | number, columns: readonly SortColumn[], locale?: LocaleLike): Work<Uint32Array> {
+export function* sortedRows(
+  rows: Uint32Array | number,
+  columns: readonly SortColumn[],
+  locale?: LocaleLike,
+): Work<Uint32Array> {
   let sorted = typeof rows === 'number' ? allRows(rows) : rows;
   // Each pass is stable, so the column that goes last decides first.
   for (const column of columns.toReversed()) sorted = yield* sortByColumn(sorted, column, locale);

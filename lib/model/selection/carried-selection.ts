@@ -1,7 +1,16 @@
 import type { WAbstractItemModel } from '../items/abstract-item-model.js';
 import { WModelIndex } from '../items/model-index.js';
 import type { RowId } from '../items/roles.js';
-import { combineBands, countRows, DIFFERENCE, sameColumns, uniteBands, UNION, type Band, type ColumnSet } from './row-bands.js';
+import {
+  combineBands,
+  countRows,
+  DIFFERENCE,
+  sameColumns,
+  uniteBands,
+  UNION,
+  type Band,
+  type ColumnSet,
+} from './row-bands.js';
 
 /** The most rows under one parent that a selection follows one by one through a sort or filter. */
 const MAX_CARRIED_ROWS = 1_000_000;
@@ -29,7 +38,12 @@ export function keyOfParent(model: WAbstractItemModel, parent: WModelIndex): Row
 }
 
 /** Undefined if any row cannot be followed: part of a selection must not pass for all of it. */
-function nameRows(model: WAbstractItemModel, parent: WModelIndex, bands: readonly Band[], isSelected: boolean): CarriedRow[] | undefined {
+function nameRows(
+  model: WAbstractItemModel,
+  parent: WModelIndex,
+  bands: readonly Band[],
+  isSelected: boolean,
+): CarriedRow[] | undefined {
   if (countRows(bands) > MAX_CARRIED_ROWS) return undefined;
   const rows: CarriedRow[] = [];
   for (const { start, end, columns } of bands) {
@@ -54,16 +68,22 @@ export function pickUp(model: WAbstractItemModel, selection: BandsByParent, isSo
     if (!parent || !columns) return [];
     const all = [{ start: 0, end: model.rowCount(parent), columns }];
     const isMost = 2 * countRows(bands) > countRows(all) && bands.every((band) => sameColumns(band.columns, columns));
-    const exceptions = isSort && isMost ? nameRows(model, parent, combineBands(all, bands, DIFFERENCE), false) : undefined;
+    const exceptions =
+      isSort && isMost ? nameRows(model, parent, combineBands(all, bands, DIFFERENCE), false) : undefined;
     // Until an exception is located, it would count as selected. Naming the selected rows errs on the safe side.
-    const named = exceptions && (exceptions.length === 0 || !model.locateRows) ? undefined : nameRows(model, parent, bands, true);
+    const named =
+      exceptions && (exceptions.length === 0 || !model.locateRows) ? undefined : nameRows(model, parent, bands, true);
     if (!named && exceptions) selection.set(key, all);
     return named ?? exceptions ?? [];
   });
 }
 
 /** Puts carried rows where the model has them now, and returns those that it does not have at hand. */
-export function putDown(model: WAbstractItemModel, selection: BandsByParent, rows: readonly CarriedRow[]): CarriedRow[] {
+export function putDown(
+  model: WAbstractItemModel,
+  selection: BandsByParent,
+  rows: readonly CarriedRow[],
+): CarriedRow[] {
   const changes = new Map<RowId | null, { selected: Band[]; unselected: Band[] }>();
   const unplaced = rows.filter(({ id, columns, isSelected }) => {
     const index = model.indexOfRow(id);

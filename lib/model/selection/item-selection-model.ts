@@ -2,7 +2,14 @@ import { Signal } from '../../core/signal.js';
 import type { WAbstractItemModel } from '../items/abstract-item-model.js';
 import { WModelIndex } from '../items/model-index.js';
 import type { RowId } from '../items/roles.js';
-import { keyOfParent, parentWithKey, pickUp, putDown, type BandsByParent, type CarriedRow } from './carried-selection.js';
+import {
+  keyOfParent,
+  parentWithKey,
+  pickUp,
+  putDown,
+  type BandsByParent,
+  type CarriedRow,
+} from './carried-selection.js';
 import {
   ALL_COLUMNS,
   columnsAt,
@@ -86,7 +93,8 @@ export class WItemSelectionModel {
       if (combined.length > 0) after.set(key, combined);
       else after.delete(key);
     }
-    const isSame = after.size === before.size && [...after].every(([key, bands]) => sameBands(bands, before.get(key) ?? []));
+    const isSame =
+      after.size === before.size && [...after].every(([key, bands]) => sameBands(bands, before.get(key) ?? []));
     const dropsCarried = command === 'clearAndSelect' && this.#carried.length > 0;
     if (dropsCarried) this.#carried = [];
     this.#selection = after;
@@ -163,7 +171,8 @@ export class WItemSelectionModel {
     }
     const indexes: WModelIndex[] = [];
     for (const { parent, top, bottom, columns } of ranges) {
-      for (let row = top; row <= bottom; row++) for (const column of columns) indexes.push(this.model.index(row, column, parent));
+      for (let row = top; row <= bottom; row++)
+        for (const column of columns) indexes.push(this.model.index(row, column, parent));
     }
     const isFlat = this.#selection.size === 1;
     return indexes
@@ -175,7 +184,8 @@ export class WItemSelectionModel {
     const bands = new Map<RowId | null, Band[]>();
     for (const cell of cells) {
       if ('row' in cell && (cell.model !== this.model || !cell.flags().selectable)) continue;
-      const range = 'row' in cell ? { parent: cell.parent(), top: cell.row, bottom: cell.row, left: cell.column } : cell;
+      const range =
+        'row' in cell ? { parent: cell.parent(), top: cell.row, bottom: cell.row, left: cell.column } : cell;
       const { parent = WModelIndex.root, top, bottom, left, right = left }: WSelectionRange = range;
       if (parent.isValid() && parent.model !== this.model) continue;
       const start = Math.max(0, Math.min(top, bottom));
@@ -183,7 +193,10 @@ export class WItemSelectionModel {
       const columns =
         this.#behavior === 'rows' || right === undefined
           ? ALL_COLUMNS
-          : [Math.max(0, Math.min(left ?? 0, right)), Math.min(this.model.columnCount(parent), Math.max(left ?? 0, right) + 1)];
+          : [
+              Math.max(0, Math.min(left ?? 0, right)),
+              Math.min(this.model.columnCount(parent), Math.max(left ?? 0, right) + 1),
+            ];
       if (!(start < end && (columns[0] ?? 0) < (columns[1] ?? 0))) continue;
       const key = keyOfParent(this.model, parent);
       if (!bands.get(key)?.push({ start, end, columns })) bands.set(key, [{ start, end, columns }]);

@@ -64,7 +64,7 @@ export function combineBands(first: readonly Band[], second: readonly Band[], co
     band ? (band.start > row ? band.start : band.end) : Infinity;
   const columnsOf = (band: Band | undefined, row: number): ColumnSet =>
     band && band.start <= row ? band.columns : NO_COLUMNS;
-  for (let row = 0, inFirst = 0, inSecond = 0; inFirst < first.length || inSecond < second.length; ) {
+  for (let row = 0, inFirst = 0, inSecond = 0; inFirst < first.length || inSecond < second.length;) {
     const a = first[inFirst];
     const b = second[inSecond];
     const end = Math.min(nextEdge(a, row), nextEdge(b, row));

@@ -9,7 +9,11 @@ import { isEmptyValue, typeOfValue, type ColumnType } from '../values/cell-value
 /** The most characters that an edit may put in a cell. It is a spreadsheet's limit. */
 export const MAX_CELL_LENGTH = 32_767;
 
-const ISO_FORMATS: Partial<Record<ColumnType, string>> = { date: 'yyyy-MM-dd', time: 'HH:mm:ss', dateTime: "yyyy-MM-dd'T'HH:mm:ss" };
+const ISO_FORMATS: Partial<Record<ColumnType, string>> = {
+  date: 'yyyy-MM-dd',
+  time: 'HH:mm:ss',
+  dateTime: "yyyy-MM-dd'T'HH:mm:ss",
+};
 
 function hasType(value: unknown, type: ColumnType): boolean {
   if (type === 'text') return typeof value === 'string';
@@ -25,16 +29,27 @@ export function valueProblem(
 ): WString | undefined {
   const isBlank = value == null || (value === '' && type === 'text');
   if (!isBlank && !hasType(value, type)) return editProblem('invalid').message;
-  if (typeof value === 'string' && value.length > MAX_CELL_LENGTH) return WString.tr('Weft.WModel.TooLong', MAX_CELL_LENGTH);
-  if (!isBlank && choices && !choices.some((choice) => choice.value === value)) return WString.tr('Weft.WModel.NotAChoice');
+  if (typeof value === 'string' && value.length > MAX_CELL_LENGTH)
+    return WString.tr('Weft.WModel.TooLong', MAX_CELL_LENGTH);
+  if (!isBlank && choices && !choices.some((choice) => choice.value === value))
+    return WString.tr('Weft.WModel.NotAChoice');
   if (!validator) return undefined;
   const format = 'format' in validator && typeof validator.format === 'string' ? validator.format : ISO_FORMATS[type];
-  const { state, message } = validator.validate(asString(value, type === 'number' ? undefined : format, locale), locale);
+  const { state, message } = validator.validate(
+    asString(value, type === 'number' ? undefined : format, locale),
+    locale,
+  );
   return state === 'valid' ? undefined : message;
 }
 
 /** The problem of an edit whose cell somebody else has changed. Its message shows both values. */
-export function conflictProblem(edit: number, current: unknown, wanted: unknown, { format }: WColumn, locale?: LocaleLike): WEditProblem {
+export function conflictProblem(
+  edit: number,
+  current: unknown,
+  wanted: unknown,
+  { format }: WColumn,
+  locale?: LocaleLike,
+): WEditProblem {
   const shown = (value: unknown): string => asString(value, format, locale).slice(0, 200);
   const message = WString.tr('Weft.WModel.Conflict', shown(current), shown(wanted));
   return { edit, code: 'conflict', message, current: current ?? null };

@@ -46,7 +46,10 @@ class EditCheck {
     return this.#deleted.has(id) ? WModelIndex.root : this.#model.indexOfRow(id, column);
   }
 
-  #update({ id, column: columnId, value, role = 'edit', expected }: Edit<'update'>, position: number): WEditProblem | undefined {
+  #update(
+    { id, column: columnId, value, role = 'edit', expected }: Edit<'update'>,
+    position: number,
+  ): WEditProblem | undefined {
     const { columns, validators, locale } = this.#rules;
     const number = columns.findIndex((column) => column.id === columnId);
     const column = columns[number];
@@ -74,8 +77,10 @@ class EditCheck {
   #insert({ parent, before, values }: Edit<'insert'>, position: number): WEditProblem | undefined {
     const { columns, validators, locale, allowInsert } = this.#rules;
     if (!allowInsert) return editProblem('forbidden', position);
-    if ([parent, before].some((id) => id !== undefined && !this.#find(id).isValid())) return editProblem('missing', position);
-    if (before !== undefined && this.#model.rowId(this.#find(before).parent()) !== parent) return editProblem('missing', position);
+    if ([parent, before].some((id) => id !== undefined && !this.#find(id).isValid()))
+      return editProblem('missing', position);
+    if (before !== undefined && this.#model.rowId(this.#find(before).parent()) !== parent)
+      return editProblem('missing', position);
     const given = new Map(Object.entries(values));
     const isEditable = (id: string): boolean => columns.some((column) => column.id === id && column.editable);
     if (![...given.keys()].every(isEditable)) return editProblem('readOnly', position);
@@ -104,7 +109,10 @@ export function editModel(
   const written = new Set<RowId>();
   const inserted: RowId[] = [];
   const cellOf = (id: RowId, columnId: string): WModelIndex =>
-    model.indexOfRow(id, rules.columns.findIndex((column) => column.id === columnId));
+    model.indexOfRow(
+      id,
+      rules.columns.findIndex((column) => column.id === columnId),
+    );
   const remove = (id: RowId): boolean => {
     const index = model.indexOfRow(id);
     // It may have gone with its parent.
@@ -129,11 +137,14 @@ export function editModel(
     return Object.entries(values).every(([column, value]) => model.setData(cellOf(id, column), value, 'edit'));
   };
 
-  const ordered = [...edits.entries()].sort(([, a], [, b]) => Number(a.type === 'delete') - Number(b.type === 'delete'));
+  const ordered = [...edits.entries()].sort(
+    ([, a], [, b]) => Number(a.type === 'delete') - Number(b.type === 'delete'),
+  );
   try {
     for (const [position, edit] of ordered) {
       const isMade = edit.type === 'update' ? update(edit) : edit.type === 'insert' ? insert(edit) : remove(edit.id);
-      if (!isMade) return { ok: false, problems: [editProblem(edit.type === 'update' ? 'invalid' : 'forbidden', position)] };
+      if (!isMade)
+        return { ok: false, problems: [editProblem(edit.type === 'update' ? 'invalid' : 'forbidden', position)] };
     }
     undo.length = 0;
     return { ok: true, written: [...written], inserted };

@@ -104,7 +104,11 @@ export class WItemModelSource implements WModelSource {
     return { offset, total, rows, version };
   }
 
-  async locate(ids: readonly RowId[], query: Partial<WModelQuery>, context: WSourceContext = {}): Promise<WRowPosition[]> {
+  async locate(
+    ids: readonly RowId[],
+    query: Partial<WModelQuery>,
+    context: WSourceContext = {},
+  ): Promise<WRowPosition[]> {
     const model = this.#model;
     const view = await this.#view(query, undefined, context);
     // A parent enters the map before any of its children does.
@@ -161,15 +165,21 @@ export class WItemModelSource implements WModelSource {
   }
 
   /** Waits for the one order that may be large, the one under `parentId`. All after that runs without a break. */
-  async #view(partial: Partial<WModelQuery>, parentId: RowId | undefined, { locale, signal }: WSourceContext): Promise<View> {
+  async #view(
+    partial: Partial<WModelQuery>,
+    parentId: RowId | undefined,
+    { locale, signal }: WSourceContext,
+  ): Promise<View> {
     const model = this.#model;
     const query = completeQuery(partial);
     const problem = queryProblem(query, this.#described());
     if (problem) throw new WResourceError(400, 'badQuery', problem);
     const { name, timeZone = '' } = toLocale(locale);
     // Visitors of all languages share an order, unless text or an instant takes part in it.
-    const isLocal = (id: string): boolean => this.#described().some((column) => column.id === id && /^(text|dateTime)$/.test(column.type));
-    const dependsOnLocale = query.search !== '' || [...query.sort, ...query.filters].some(({ column }) => isLocal(column));
+    const isLocal = (id: string): boolean =>
+      this.#described().some((column) => column.id === id && /^(text|dateTime)$/.test(column.type));
+    const dependsOnLocale =
+      query.search !== '' || [...query.sort, ...query.filters].some(({ column }) => isLocal(column));
     const prefix = `${dependsOnLocale ? name + timeZone : ''}${queryKey(query)}`;
     const plan = new QueryPlan(model, this.#described(), query, { locale });
     const isActive = plan.isSorting || plan.isFiltering;
@@ -185,7 +195,10 @@ export class WItemModelSource implements WModelSource {
       const make = (): ReturnType<QueryPlan['rows']> => plan.rows(this.#parentWithId(parentId) ?? parent);
       await this.#orders.prepare(keyOf(parent), model.rowCount(parent), make, signal);
     }
-    return { plan, orderUnder: (under) => (isActive ? this.#orders.get(keyOf(under), () => plan.rows(under)) : undefined) };
+    return {
+      plan,
+      orderUnder: (under) => (isActive ? this.#orders.get(keyOf(under), () => plan.rows(under)) : undefined),
+    };
   }
 
   #countChildren(index: WModelIndex, { plan }: View): number | true {

@@ -16,7 +16,9 @@ function refuse(message: string, cause?: unknown): never {
 }
 
 function fieldsOf(value: unknown, what: string): Partial<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : refuse(`${what} must be an object.`);
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? { ...value }
+    : refuse(`${what} must be an object.`);
 }
 
 function listOf(value: unknown, what: string, maxLength = Infinity): unknown[] {
@@ -26,13 +28,18 @@ function listOf(value: unknown, what: string, maxLength = Infinity): unknown[] {
 }
 
 function idOf(value: unknown, what: string): string {
-  return typeof value === 'string' && value.length <= MAX_ID_LENGTH ? value : refuse(`${what} must be text of at most ${MAX_ID_LENGTH} characters.`);
+  return typeof value === 'string' && value.length <= MAX_ID_LENGTH
+    ? value
+    : refuse(`${what} must be text of at most ${MAX_ID_LENGTH} characters.`);
 }
 
-const optionalId = (value: unknown, what: string): RowId | undefined => (value === undefined ? undefined : idOf(value, what));
+const optionalId = (value: unknown, what: string): RowId | undefined =>
+  value === undefined ? undefined : idOf(value, what);
 
 function countOf(value: unknown, what: string): number {
-  return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0 ? value : refuse(`${what} must be a whole number from 0.`);
+  return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0
+    ? value
+    : refuse(`${what} must be a whole number from 0.`);
 }
 
 /** Parses the JSON in a URL parameter. */
@@ -55,9 +62,17 @@ function readQuery({ sort = [], filters = [], search = '' }: Partial<Record<stri
     const { column, operator, value, values } = fieldsOf(filter, 'A filter');
     const operands = operator === 'in' ? { values } : operator === 'empty' || operator === 'notEmpty' ? {} : { value };
     // The resource runs `queryProblem` before anything else sees this.
-    return { column: idOf(column, "A filter's column"), operator: idOf(operator, 'An operator'), ...operands } as WColumnFilter;
+    return {
+      column: idOf(column, "A filter's column"),
+      operator: idOf(operator, 'An operator'),
+      ...operands,
+    } as WColumnFilter;
   };
-  return { sort: listOf(sort, 'sort').map(readKey), filters: listOf(filters, 'filters').map(readFilter), search: idOf(search, 'search') };
+  return {
+    sort: listOf(sort, 'sort').map(readKey),
+    filters: listOf(filters, 'filters').map(readFilter),
+    search: idOf(search, 'search'),
+  };
 }
 
 export function readWindowRequest(json: unknown, maxRows: number): WWindowRequest & WModelQuery {
@@ -80,7 +95,12 @@ function readEdit(json: unknown): WModelEdit {
   const { type, id, column, value, role = 'edit', expected, parent, before, values } = fieldsOf(json, 'An edit');
   if (type === 'delete') return { type, id: idOf(id, 'An id') };
   if (type === 'insert') {
-    return { type, parent: optionalId(parent, 'parent'), before: optionalId(before, 'before'), values: fieldsOf(values, 'values') };
+    return {
+      type,
+      parent: optionalId(parent, 'parent'),
+      before: optionalId(before, 'before'),
+      values: fieldsOf(values, 'values'),
+    };
   }
   if (type !== 'update') return refuse('An edit\'s type is "update", "insert" or "delete".');
   if (role !== 'edit' && role !== 'checked') return refuse('An edit\'s role is "edit" or "checked".');
@@ -97,6 +117,7 @@ function readValue(wire: unknown): unknown {
 
 export function readEditRequest(json: unknown, maxEdits: number): WEditRequest {
   const { key, edits } = fieldsOf(json, 'The body');
-  if (typeof key !== 'string' || !/^[\w-]{16,64}$/.test(key)) return refuse('key must be 16 to 64 random letters and digits.');
+  if (typeof key !== 'string' || !/^[\w-]{16,64}$/.test(key))
+    return refuse('key must be 16 to 64 random letters and digits.');
   return { key, edits: listOf(edits, 'edits', maxEdits).map((edit) => convertEdit(readEdit(edit), readValue)) };
 }

@@ -94,7 +94,10 @@ export class WObjectModel<Row extends object> extends ArrayModel<Row> {
   override insertRows(row: number, count: number, parent = WModelIndex.root): boolean {
     const { create } = this.#options;
     if (!create || parent.isValid() || !canInsert(row, count, this.rowCount())) return false;
-    return this.insert(row, Array.from({ length: count }, () => create()));
+    return this.insert(
+      row,
+      Array.from({ length: count }, () => create()),
+    );
   }
 
   override rowId(index: WModelIndex): RowId | undefined {

@@ -71,7 +71,12 @@ export class WStandardItemModel extends WAbstractItemModel {
   override data(index: WModelIndex, role?: ItemDataRole): unknown;
   /** A cell's value for a role, by row and column. */
   override data(row: number, column: number, role?: ItemDataRole, parent?: WModelIndex): unknown;
-  override data(at: WModelIndex | number, second?: ItemDataRole | number, role?: ItemDataRole, parent?: WModelIndex): unknown {
+  override data(
+    at: WModelIndex | number,
+    second?: ItemDataRole | number,
+    role?: ItemDataRole,
+    parent?: WModelIndex,
+  ): unknown {
     if (typeof at === 'number') return this.dataAt(at, Number(second), role, parent);
     return read(this.#tableOf(at), at.row, at.column, typeof second === 'string' ? second : 'display');
   }
@@ -253,7 +258,8 @@ export class WStandardItemModel extends WAbstractItemModel {
       const columns = oldTable.columns.length;
       const emptied = new ItemTable(old);
       emptied.insertColumns(0, columns);
-      if (oldTable.rowCount > 0) this.announce('removeRows', index, 0, oldTable.rowCount - 1, () => (old.table = emptied));
+      if (oldTable.rowCount > 0)
+        this.announce('removeRows', index, 0, oldTable.rowCount - 1, () => (old.table = emptied));
       if (columns > 0) this.announce('removeColumns', index, 0, columns - 1, () => (old.table = undefined));
     }
     replace();

@@ -15,7 +15,8 @@ const KINDS = { number: 0, date: 1, dateTime: 2, time: 3, boolean: 4, text: 5 };
 export function comparable(value: unknown, locale?: LocaleLike): Comparable | undefined {
   if (isEmptyValue(value)) return undefined;
   if (typeof value === 'number') return { kind: KINDS.number, key: value };
-  if (typeof value === 'bigint') return { kind: KINDS.number, key: Number.isSafeInteger(Number(value)) ? Number(value) : value };
+  if (typeof value === 'bigint')
+    return { kind: KINDS.number, key: Number.isSafeInteger(Number(value)) ? Number(value) : value };
   const type = typeOfValue(value);
   const key = type === 'text' ? asString(value, undefined, locale) : asNumber(value);
   return key === '' ? undefined : { kind: KINDS[type], key };

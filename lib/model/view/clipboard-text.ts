@@ -6,4 +6,3 @@ export function toClipboardText(rows: readonly (readonly string[])[]): string {
   const quoted = (text: string): string => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   return rows.map((cells) => `${cells.map(quoted).join('\t')}\n`).join('');
 }
-

@@ -107,7 +107,9 @@ export class ViewClipboard {
     // Where whole rows are selected, a paste or Delete means only the column with the focus.
     const block = selection.selectsRows ? { ...selected, columns: [engine.current.column] } : selected;
     const isSelected = this.#selectionTest();
-    const isMeant = selection.selectsRows ? block.rows.map(() => [true]) : block.rows.map((row) => block.columns.map((column) => isSelected(engine.indexAt({ row, column }))));
+    const isMeant = selection.selectsRows
+      ? block.rows.map(() => [true])
+      : block.rows.map((row) => block.columns.map((column) => isSelected(engine.indexAt({ row, column }))));
     const { query } = engine.data;
     const code = await import('./write-cells.js').catch(() => undefined);
     if (!code || query !== engine.data.query) return engine.tell({ text: WString.tr('Weft.ItemView.NotLoaded') });

@@ -61,7 +61,9 @@ async function write({ engine, editing, clipboard, block }: WriteTarget, textFor
 
 /** Empties the cells that can be edited. */
 export function clearCells(target: WriteTarget): Promise<void> {
-  return write(target, (row, column, index) => (target.isMeant[row]?.[column] && index.flags().editable ? '' : undefined));
+  return write(target, (row, column, index) =>
+    target.isMeant[row]?.[column] && index.flags().editable ? '' : undefined,
+  );
 }
 
 /** Pastes a spreadsheet's text, into all its cells or none. */
@@ -70,7 +72,8 @@ export async function pasteCells(target: WriteTarget, text: string): Promise<voi
   const cells = fromClipboardText(text);
   if (!cells || cells.length > engine.data.maxRows) return target.clipboard.refuseAsTooLarge();
   const width = cells.reduce((widest, { length }) => Math.max(widest, length), 0);
-  if (cells.length * width <= 1) return write(target, (row, column) => (isMeant[row]?.[column] ? cells[0]?.[0] : undefined));
+  if (cells.length * width <= 1)
+    return write(target, (row, column) => (isMeant[row]?.[column] ? cells[0]?.[0] : undefined));
 
   const { placed } = engine.layout;
   const [top = 0] = block.rows;

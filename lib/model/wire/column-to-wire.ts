@@ -18,7 +18,8 @@ export function columnToWire(column: WColumn, locale?: LocaleLike): WireColumn {
     if (column[option] !== usual[option]) wire[option] = column[option];
   }
   if (format) wire.format = format;
-  if (choices) wire.choices = choices.map(({ value, label }) => (label === undefined ? { value } : { value, label: text(label) }));
+  if (choices)
+    wire.choices = choices.map(({ value, label }) => (label === undefined ? { value } : { value, label: text(label) }));
   // An application's own validator class has code that cannot travel. It judges on the server only.
   if (validator && !('validate' in validator)) wire.validator = validator;
   else if (validator && ownBrandOf(validator)) wire.validator = validatorToWire(validator);

@@ -10,12 +10,15 @@ export interface WireColumn extends Partial<Omit<WColumn, 'header' | 'choices' |
   validator?: WireValidator;
 }
 
-const textFromWire = (text: string | WStringJson): string | WString => (typeof text === 'string' ? text : WString.fromJSON(text));
+const textFromWire = (text: string | WStringJson): string | WString =>
+  typeof text === 'string' ? text : WString.fromJSON(text);
 
 export function columnFromWire({ header, choices, ...options }: WireColumn): WColumn {
   return completeColumn({
     ...options,
     header: textFromWire(header),
-    choices: choices?.map(({ value, label }) => (label === undefined ? { value } : { value, label: textFromWire(label) })),
+    choices: choices?.map(({ value, label }) =>
+      label === undefined ? { value } : { value, label: textFromWire(label) },
+    ),
   });
 }

@@ -13,9 +13,16 @@ export type WireEditResult = { ok: true; rows: WireRow[]; inserted: RowId[] } | 
 export function convertEdit(edit: WModelEdit, convert: (value: unknown) => unknown): WModelEdit {
   if (edit.type === 'delete') return edit;
   if (edit.type === 'insert') {
-    return { ...edit, values: Object.fromEntries(Object.entries(edit.values).map(([id, value]) => [id, convert(value)])) };
+    return {
+      ...edit,
+      values: Object.fromEntries(Object.entries(edit.values).map(([id, value]) => [id, convert(value)])),
+    };
   }
-  return { ...edit, value: convert(edit.value), expected: edit.expected === undefined ? undefined : convert(edit.expected) };
+  return {
+    ...edit,
+    value: convert(edit.value),
+    expected: edit.expected === undefined ? undefined : convert(edit.expected),
+  };
 }
 
 export function resultToWire(result: WEditResult): WireEditResult {

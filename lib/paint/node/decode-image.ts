@@ -29,8 +29,7 @@ function isComplete(type: string, { buffer, byteOffset, length }: Uint8Array): b
 export function decodeImage(uri: string, images: WImageSource | undefined): Image {
   const bytes = bytesOf(uri, images);
   const type = imageType(uri, bytes);
-  const damaged = (): Error =>
-    new Error(`The image ${quoteUri(uri)} is a damaged ${type} file. Replace it.`);
+  const damaged = (): Error => new Error(`The image ${quoteUri(uri)} is a damaged ${type} file. Replace it.`);
   if (!isComplete(type, bytes)) throw damaged();
   const size = imageDimensionsFromData(bytes);
   if (!size) throw damaged();

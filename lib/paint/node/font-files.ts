@@ -34,7 +34,10 @@ export function bundledFamily(family: WGenericFamily): string {
   if (registered.has(name)) return name;
   for (const file of BUNDLED_FONTS[family]) {
     const location = bundledFile(file);
-    const face = { weight: file.includes('Bold') ? 700 : 400, style: /Oblique|Italic/.test(file) ? 'italic' : 'normal' } as const;
+    const face = {
+      weight: file.includes('Bold') ? 700 : 400,
+      style: /Oblique|Italic/.test(file) ? 'italic' : 'normal',
+    } as const;
     if (!location || !GlobalFonts.registerFromPath(location, name, face)) {
       throw new Error(`The font ${file} cannot be read. Wrap the Next config in withWeft, which deploys the fonts.`);
     }
@@ -85,7 +88,11 @@ function registerFile(file: string): string[] {
     const { weight = 400, style = 'normal', width = 'normal' } = styles.at(-1) ?? {};
     const italic = style !== 'normal';
     const variable = GlobalFonts.hasVariations(family, weight, NORMAL_WIDTH, Number(italic));
-    GlobalFonts.registerFromPath(file, aliasOf(family), { weight: variable ? 'auto' : weight, style: italic ? 'italic' : 'normal', stretch: width });
+    GlobalFonts.registerFromPath(file, aliasOf(family), {
+      weight: variable ? 'auto' : weight,
+      style: italic ? 'italic' : 'normal',
+      stretch: width,
+    });
   }
   const aliases = grown.map(({ family }) => aliasOf(family));
   registered.set(file, aliases);

@@ -31,7 +31,9 @@ export default function Areas(): ReactNode {
 
   return (
     <div className="grid gap-8">
-      <WChart chart={stacked} /><WChart chart={warming} height={300} /><WChart chart={band} height={300} />
+      <WChart chart={stacked} />
+      <WChart chart={warming} height={300} />
+      <WChart chart={band} height={300} />
       <p className="text-xs text-muted">{tr('demo.charts.credit.areas')}</p>
     </div>
   );

@@ -32,7 +32,9 @@ export default function Bars(): ReactNode {
 
   return (
     <div className="grid gap-8">
-      <WChart chart={grouped} /><WChart chart={stacked} /><WChart chart={horizontal} />
+      <WChart chart={grouped} />
+      <WChart chart={stacked} />
+      <WChart chart={horizontal} />
       <p className="text-xs text-muted">{tr('demo.charts.credit.bars')}</p>
     </div>
   );

@@ -10,8 +10,22 @@ export default function Files(): ReactNode {
 
   return (
     <div className="grid gap-4">
-      <img src={url('png')} alt={tr('demo.charts.total')} width={800} height={400} className="rounded-lg dark:hidden" loading="lazy" />
-      <img src={url('png', 'dark')} alt={tr('demo.charts.total')} width={800} height={400} className="hidden rounded-lg dark:block" loading="lazy" />
+      <img
+        src={url('png')}
+        alt={tr('demo.charts.total')}
+        width={800}
+        height={400}
+        className="rounded-lg dark:hidden"
+        loading="lazy"
+      />
+      <img
+        src={url('png', 'dark')}
+        alt={tr('demo.charts.total')}
+        width={800}
+        height={400}
+        className="hidden rounded-lg dark:block"
+        loading="lazy"
+      />
       <div className="flex flex-wrap gap-2">
         {['svg', 'png', 'pdf'].map((format) => (
           <a key={format} href={url(format)} download className="button">

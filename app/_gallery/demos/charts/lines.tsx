@@ -11,7 +11,10 @@ export default function Lines(): ReactNode {
     title: tr('demo.charts.daily'),
     x: { column: 'date' },
     y: { unit: '°C' },
-    series: [{ column: 'low', name: tr('demo.charts.low') }, { column: 'high', name: tr('demo.charts.high') }],
+    series: [
+      { column: 'low', name: tr('demo.charts.low') },
+      { column: 'high', name: tr('demo.charts.high') },
+    ],
   });
 
   return (

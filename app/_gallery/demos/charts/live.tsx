@@ -35,8 +35,12 @@ export default function Live(): ReactNode {
     <div className="grid gap-4">
       <WChart chart={chart} onPointClick={({ series, row }) => model.setData(row, series + 1, null)} />
       <div className="flex flex-wrap gap-2">
-        <button type="button" className="button button-primary" onClick={append}>{tr('demo.live.add')}</button>
-        <button type="button" className="button" onClick={() => model.removeRow(0)}>{tr('demo.live.remove')}</button>
+        <button type="button" className="button button-primary" onClick={append}>
+          {tr('demo.live.add')}
+        </button>
+        <button type="button" className="button" onClick={() => model.removeRow(0)}>
+          {tr('demo.live.remove')}
+        </button>
       </div>
     </div>
   );

@@ -10,7 +10,12 @@ export default function Scatter(): ReactNode {
     title: tr('demo.charts.penguins'),
     x: { column: 'flipper', title: tr('demo.charts.flipper'), unit: 'mm' },
     y: { title: tr('demo.charts.mass'), unit: 'g' },
-    series: ['Adelie', 'Chinstrap', 'Gentoo'].map((name) => ({ name, model: penguins(name), column: 'mass', type: 'point' })),
+    series: ['Adelie', 'Chinstrap', 'Gentoo'].map((name) => ({
+      name,
+      model: penguins(name),
+      column: 'mass',
+      type: 'point',
+    })),
   });
   const logarithmic = new WCartesianChart({
     model: states(),
@@ -22,7 +27,8 @@ export default function Scatter(): ReactNode {
 
   return (
     <div className="grid gap-8">
-      <WChart chart={species} height={440} /><WChart chart={logarithmic} />
+      <WChart chart={species} height={440} />
+      <WChart chart={logarithmic} />
       <p className="text-xs text-muted">{tr('demo.charts.credit.scatter')}</p>
     </div>
   );
