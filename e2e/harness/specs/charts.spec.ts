@@ -21,5 +21,6 @@ test('odd data and odd places give sensible charts, on every request', async ({ 
 });
 
 test("a Server Component's chart loads little JavaScript", async ({ page }) => {
-  expect(await kilobytesBeyondNext(page, '/app/en/charts/budget')).toBeLessThanOrEqual(50);
+  // An application that also has a date field keeps more of @internationalized/date, which the date axis shares.
+  expect(await kilobytesBeyondNext(page, '/app/en/charts/budget')).toBeLessThanOrEqual(55);
 });
