@@ -5,7 +5,7 @@ const config: NextConfig = {
   agentRules: false,
   poweredByHeader: false,
   // The root layout is under [locale], so the 404 page needs a document of its own to be in the server's HTML.
-  experimental: { globalNotFound: true },
+  experimental: { globalNotFound: true, agentUpgrade: false },
   outputFileTracingIncludes: {
     '/api/gallery/charts/**': ['./app/_data/*'],
     '/api/gallery/database/**': ['./app/_data/airports.csv'],
